@@ -1,0 +1,86 @@
+// Builds dist/ from the Rust and TypeScript sources.
+import { createHash } from "node:crypto";
+import * as fs from "node:fs";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { gzipSync } from "node:zlib";
+import { output, root, run, runNode } from "./shell.js";
+import { nodeModules, rust, TARGET, wasmBindgen } from "./toolchain.js";
+
+const generated = join(root, "www/engine/generated");
+export const dist = join(root, "dist");
+
+const FEATURES = ["simd", "bulk-memory", "reference-types", "multivalue", "sign-ext", "nontrapping-float-to-int"];
+
+/** Runs cargo for the wasm target and gives the folder of its output. */
+export function cargoWasm(args) {
+  // Panic messages hold source paths; these should not be the builder's.
+  const home = process.env.CARGO_HOME ?? join(process.env.HOME ?? process.env.USERPROFILE ?? "", ".cargo");
+  const flags = ["-Ctarget-feature=+simd128", `--remap-path-prefix=${home}=cargo`];
+  run("cargo", ["build", "--locked", "--release", "--target", TARGET, ...args], { env: { ...process.env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") } });
+  return join(JSON.parse(output("cargo", ["metadata", "--no-deps", "--format-version", "1"])).target_directory, TARGET, "release");
+}
+
+/** Skips a step whose inputs are as they were when it last finished. */
+async function unlessFresh(name, inputs, product, step) {
+  const hash = inputs.reduce((sum, path) => sum.update(path).update(fs.readFileSync(path)), createHash("sha256")).digest("hex");
+  const stamp = join(generated, `${name}.stamp`);
+  if (fs.existsSync(product) && fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === hash) return;
+  fs.rmSync(stamp, { force: true });
+  await step();
+  fs.writeFileSync(stamp, hash);
+}
+
+function packWasm(compiled) {
+  const wasm = join(generated, "constacyclic_bg.wasm");
+  run("wasm-bindgen", ["--target", "web", "--omit-default-module-path", "--out-dir", generated, compiled]);
+  runNode("binaryen/bin/wasm-opt", ["-O2", "--strip-debug", "--strip-producers", ...FEATURES.map((name) => `--enable-${name}`), wasm, "-o", wasm]);
+  // Compressing before base64 keeps the widget as small on the wire as the wasm itself.
+  fs.writeFileSync(join(generated, "wasm.txt"), gzipSync(fs.readFileSync(wasm), { level: 9 }).toString("base64"));
+  // Rust's None arrives as null.
+  const types = join(generated, "constacyclic.d.ts");
+  fs.writeFileSync(types, fs.readFileSync(types, "utf8").replaceAll("| undefined", "| null"));
+}
+
+async function bundle() {
+  const { default: webpack } = await import("webpack");
+  const { default: config } = await import("../../webpack.config.js");
+  const stats = await promisify(webpack)(config);
+  if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
+}
+
+function writePages() {
+  // An inline script ends at "</script", and "<!--" changes how that is found.
+  const script = fs.readFileSync(join(generated, "page.js"), "utf8").replace(/<(?=\/script|!--)/gi, "\\x3C");
+  const page = fs.readFileSync(join(root, "www/page/index.html"), "utf8");
+  fs.writeFileSync(join(dist, "index.html"), page.replace("<!-- script -->", () => `<script>${script}</script>`));
+  fs.copyFileSync(join(root, "www/page/lesson.html"), join(dist, "lesson.html"));
+}
+
+function writeTypes() {
+  const emitted = join(generated, "types");
+  runNode("typescript/bin/tsc", ["--declaration", "--emitDeclarationOnly", "--outDir", emitted]);
+  fs.renameSync(join(emitted, "engine"), join(dist, "types"));
+  fs.rmSync(emitted, { recursive: true });
+  // The loader's declarations would make users' programs depend on the DOM's types.
+  const [types] = fs.readFileSync(join(generated, "constacyclic.d.ts"), "utf8").split("export type InitInput");
+  fs.mkdirSync(join(dist, "types/generated"), { recursive: true });
+  fs.writeFileSync(join(dist, "types/generated/constacyclic.d.ts"), types);
+}
+
+export async function build() {
+  nodeModules();
+  rust();
+  wasmBindgen();
+  fs.mkdirSync(generated, { recursive: true });
+  const compiled = join(cargoWasm(["--lib"]), "constacyclic.wasm");
+  await unlessFresh("wasm", [compiled, import.meta.filename], join(generated, "wasm.txt"), () => packWasm(compiled));
+  const sources = fs.readdirSync(join(root, "www"), { recursive: true }).filter((path) => /\.\w+$/.test(path) && !path.includes("generated"));
+  const inputs = [...sources.map((path) => join("www", path)), "www/engine/generated/wasm.stamp", "webpack.config.js", "tsconfig.json", "package-lock.json"];
+  await unlessFresh("dist", inputs.map((path) => join(root, path)), join(dist, "types/index.d.ts"), async () => {
+    fs.rmSync(dist, { recursive: true, force: true });
+    await bundle();
+    writePages();
+    writeTypes();
+  });
+}

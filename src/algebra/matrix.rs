@@ -1,0 +1,162 @@
+//! Dense matrices over a small field.
+
+use super::Field;
+use serde::{Deserialize, Serialize};
+
+/// A matrix, stored by rows.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Matrix {
+    field: &'static Field,
+    height: usize,
+    width: usize,
+    #[serde(with = "serde_bytes")]
+    entries: Vec<u8>,
+}
+
+impl Matrix {
+    /// The zero matrix.
+    pub fn zero(field: &'static Field, height: usize, width: usize) -> Self {
+        Self { field, height, width, entries: vec![0; height * width] }
+    }
+
+    /// The matrix with these rows, each of the given width.
+    pub fn from_rows<R: AsRef<[u8]>>(
+        field: &'static Field,
+        width: usize,
+        rows: impl IntoIterator<Item = R>,
+    ) -> Self {
+        let mut matrix = Self::zero(field, 0, width);
+        rows.into_iter().for_each(|row| matrix.push(row.as_ref()));
+        matrix
+    }
+
+    /// Appends a row.
+    pub fn push(&mut self, row: &[u8]) {
+        assert_eq!(row.len(), self.width);
+        self.entries.extend_from_slice(row);
+        self.height += 1;
+    }
+
+    /// The field of the entries.
+    pub fn field(&self) -> &'static Field {
+        self.field
+    }
+
+    /// The number of rows.
+    pub fn height(&self) -> usize {
+        self.height
+    }
+
+    /// The number of columns.
+    pub fn width(&self) -> usize {
+        self.width
+    }
+
+    /// Row i.
+    #[inline]
+    pub fn row(&self, i: usize) -> &[u8] {
+        &self.entries[i * self.width..][..self.width]
+    }
+
+    /// Row i, to change.
+    pub fn row_mut(&mut self, i: usize) -> &mut [u8] {
+        &mut self.entries[i * self.width..][..self.width]
+    }
+
+    /// All rows.
+    pub fn rows(&self) -> impl Iterator<Item = &[u8]> {
+        (0..self.height).map(|i| self.row(i))
+    }
+
+    /// All rows, as vectors.
+    pub fn to_rows(&self) -> Vec<Vec<u8>> {
+        self.rows().map(<[u8]>::to_vec).collect()
+    }
+
+    /// Column j.
+    pub fn column(&self, j: usize) -> Vec<u8> {
+        self.rows().map(|row| row[j]).collect()
+    }
+
+    /// The matrix of these columns, in this order.
+    pub fn select(&self, columns: &[usize]) -> Self {
+        let pick = |row: &[u8]| columns.iter().map(|&j| row[j]).collect::<Vec<_>>();
+        Self::from_rows(self.field, columns.len(), self.rows().map(pick))
+    }
+
+    /// The combination of the rows with these coefficients.
+    pub fn combine(&self, coefficients: &[u8]) -> Vec<u8> {
+        let mut sum = vec![0; self.width];
+        for (row, &c) in self.rows().zip(coefficients) {
+            self.field.add_multiple(&mut sum, c, row);
+        }
+        sum
+    }
+
+    /// Makes a column the unit vector of a row by row operations. The entry must be non-zero.
+    pub fn pivot(&mut self, row: usize, column: usize) {
+        let f = self.field;
+        let (above, rest) = self.entries.split_at_mut(row * self.width);
+        let (pivot, below) = rest.split_at_mut(self.width);
+        f.scale(pivot, f.inv(pivot[column]));
+        for other in above.chunks_exact_mut(self.width).chain(below.chunks_exact_mut(self.width)) {
+            f.add_multiple(other, f.neg(other[column]), pivot);
+        }
+    }
+
+    /// Makes a column the next pivot after `rank` others, unless it depends on them.
+    pub fn try_pivot(&mut self, rank: usize, column: usize) -> bool {
+        let Some(found) = (rank..self.height).find(|&i| self.row(i)[column] != 0) else { return false };
+        if found != rank {
+            let (upper, lower) = self.entries.split_at_mut(found * self.width);
+            upper[rank * self.width..][..self.width].swap_with_slice(&mut lower[..self.width]);
+        }
+        self.pivot(rank, column);
+        true
+    }
+
+    /// Brings the matrix to reduced echelon form, trying all columns in the given order, and drops
+    /// the zero rows. Returns each row's pivot column.
+    pub fn reduce_in_order(&mut self, columns: &[usize]) -> Vec<usize> {
+        let mut pivots = Vec::new();
+        for &column in columns {
+            if self.try_pivot(pivots.len(), column) {
+                pivots.push(column);
+            }
+        }
+        self.height = pivots.len();
+        self.entries.truncate(self.height * self.width);
+        pivots
+    }
+
+    /// [`Self::reduce_in_order`], from left to right.
+    pub fn reduce(&mut self) -> Vec<usize> {
+        self.reduce_in_order(&(0..self.width).collect::<Vec<_>>())
+    }
+
+    /// The reduced echelon form without zero rows: equal for matrices with the same row space.
+    pub fn reduced(mut self) -> Self {
+        self.reduce();
+        self
+    }
+
+    /// The rank.
+    pub fn rank(&self) -> usize {
+        self.clone().reduce().len()
+    }
+
+    /// A basis of the vectors orthogonal to every row.
+    pub fn null_space(&self) -> Self {
+        let mut reduced = self.clone();
+        let pivots = reduced.reduce();
+        let solution = |free: usize| {
+            let mut vector = vec![0; self.width];
+            vector[free] = 1;
+            for (row, &pivot) in reduced.rows().zip(&pivots) {
+                vector[pivot] = self.field.neg(row[free]);
+            }
+            vector
+        };
+        Self::from_rows(self.field, self.width, (0..self.width).filter(|j| !pivots.contains(j)).map(solution))
+    }
+}

@@ -1,0 +1,26 @@
+//! Seeded pseudo-random numbers: every work unit must be repeatable.
+
+/// Scrambles 64 bits, with the constants of SplitMix64 (Steele, Lea and Flood).
+#[inline]
+pub fn mix(x: u64) -> u64 {
+    let x = x.wrapping_add(0x9e37_79b9_7f4a_7c15);
+    let x = (x ^ (x >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+    let x = (x ^ (x >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+    x ^ (x >> 31)
+}
+
+/// A stream of numbers that depends on its seed alone.
+pub struct Random(u64);
+
+impl Random {
+    /// The stream of a seed.
+    pub fn new(seed: u64) -> Self {
+        Self(mix(seed))
+    }
+
+    /// A number in `0..bound`.
+    pub fn below(&mut self, bound: usize) -> usize {
+        self.0 = self.0.wrapping_add(1);
+        (((mix(self.0) >> 32) * bound as u64) >> 32) as usize
+    }
+}

@@ -1,0 +1,111 @@
+//! Classes in bulk: listing them by branches, and grading them.
+
+use super::Request;
+use crate::algebra::Polynomial;
+use crate::code::{Code, Properties};
+use crate::distance::{Distance, Options, Weights};
+use crate::error::Result;
+use crate::family::Family;
+use crate::limits::max_classes;
+use crate::partition::{Branch, Class, Listing, check_listable};
+use serde::Serialize;
+
+/// The estimated time of one batch.
+const BATCH_TIME: f64 = 8e6;
+
+/// Some classes, and the branches that come after them.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Batch {
+    /// For each class, little-endian: k (2 bytes), the hull (2), the size (4), a bit for each
+    /// property in the order of their declaration (1), then the n − k + 1 coefficients of g.
+    #[serde(with = "serde_bytes")]
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Uint8Array"))]
+    pub packed: Vec<u8>,
+    /// What is left to list, in order.
+    pub rest: Vec<Branch>,
+    /// The length of the codes.
+    pub n: usize,
+    /// The most classes that may be listed at this length.
+    pub limit: usize,
+}
+
+impl Batch {
+    pub(super) fn new(family: &Family, classes: &[Class], rest: Vec<Branch>) -> Self {
+        let (mut packed, modulus) = (Vec::new(), family.modulus());
+        for class in classes {
+            let has = Properties::of(family, &class.zeros);
+            let flags = [has.self_orthogonal, has.dual_containing, has.self_dual, has.lcd, has.reversible];
+            packed.extend((class.k as u16).to_le_bytes());
+            packed.extend((has.hull as u16).to_le_bytes());
+            packed.extend((class.size as u32).to_le_bytes());
+            packed.push(flags.iter().rev().fold(0, |bits, &flag| bits << 1 | u8::from(flag)));
+            let g = if 4 * class.k < family.n() {
+                modulus.div(&family.polynomial(&class.zeros.complement(family)))
+            } else {
+                family.polynomial(&class.zeros)
+            };
+            packed.extend(g.coefficients());
+        }
+        Self { packed, rest, n: family.n(), limit: max_classes(family.n()) }
+    }
+}
+
+/// The branches of a listing of the dimensions `k`. Unless there is a `limit` to stop at, too many
+/// classes are refused here.
+///
+/// # Errors
+/// If an input is wrong, or the classes are past the limit.
+pub fn list_roots(request: &Request) -> Result<Batch> {
+    let (family, dimensions) = (request.family()?, request.dimensions()?);
+    if request.natural("limit")?.is_none() {
+        check_listable(&family, &dimensions)?;
+    }
+    Ok(Batch::new(&family, &[], Branch::roots(&family)))
+}
+
+/// Lists the first classes of a branch.
+///
+/// # Errors
+/// If an input is wrong.
+pub fn list(request: &Request, branch: Branch) -> Result<Batch> {
+    let family = request.family()?;
+    let listing = Listing::new(&family, request.dimensions()?, branch);
+    let (classes, rest) = listing.map_or((Vec::new(), None), |listing| listing.run(BATCH_TIME, usize::MAX));
+    Ok(Batch::new(&family, &classes, rest.map_or(Vec::new(), Branch::split)))
+}
+
+/// How good a code is, as far as a short time shows.
+#[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Grade {
+    /// No non-zero codeword is lighter.
+    pub lower: usize,
+    /// A codeword of this weight was found.
+    pub upper: usize,
+    /// Whether the non-zero words have one or two weights; null if the time did not settle it.
+    pub two_weight: Option<bool>,
+}
+
+/// Grades the code of a generator in about this many seconds of the cost model.
+///
+/// # Errors
+/// If an input is wrong.
+pub fn grade(request: &Request, g: &[u8], seconds: f64) -> Result<Grade> {
+    let family = request.family()?;
+    let elements = g
+        .iter()
+        .map(|&c| crate::notation::element_from_integer(family.field(), c.into()))
+        .collect::<Result<_>>();
+    let code = elements
+        .and_then(|g| Code::from_generator(&family, Polynomial::new(family.field(), g)))
+        .map_err(|fault| fault.of("generators"))?;
+    let mut job = Distance::of_code(&code, Options::default())?;
+    job.run_until(seconds * 1e9)?;
+    Ok(Grade {
+        lower: job.lower(),
+        upper: job.upper(),
+        two_weight: Weights::has_two_weights(&code, seconds * 1e9)?,
+    })
+}

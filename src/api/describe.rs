@@ -1,0 +1,181 @@
+//! Reports on a field, a family and a code. Each repeats its input as it was read.
+
+use super::Request;
+use crate::algebra::{Field, Polynomial, conway_polynomial};
+use crate::code::{Code, Properties};
+use crate::equivalence::AffineMap;
+use crate::error::{Result, error};
+use crate::family::constant_classes;
+use crate::notation::{self, element_text};
+use crate::partition::{count_classes, count_divisors};
+use serde::Serialize;
+
+/// A field.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct FieldReport {
+    /// The size.
+    pub q: usize,
+    /// The characteristic.
+    pub p: usize,
+    /// The Conway polynomial, whose root is A.
+    pub conway: Vec<u8>,
+    /// Each element as text, such as `2` or `A^5`.
+    pub names: Vec<String>,
+    /// The negative of each element.
+    pub negatives: Vec<u8>,
+}
+
+/// A family.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct FamilyReport {
+    /// The size of the field.
+    pub q: usize,
+    /// The length.
+    pub n: usize,
+    /// The shift constant.
+    pub a: u8,
+    /// The order of a.
+    pub r: usize,
+    /// n′r, the order of δ.
+    pub modulus: usize,
+    /// p^t, the multiplicity of each factor in x^n − a.
+    pub repeats: usize,
+    /// The number of codes in decimal, without the two trivial ones.
+    pub divisors: String,
+    /// The number of their affine classes, in decimal.
+    pub affine_classes: String,
+    /// The cyclotomic cosets, as exponents of δ.
+    pub cosets: Vec<Vec<usize>>,
+    /// The irreducible factor of each coset.
+    pub factors: Vec<Vec<u8>>,
+    /// The minimal polynomial of δ.
+    pub delta: Vec<u8>,
+    /// The shift constants of this length, in groups whose families are equivalent.
+    pub constants: Vec<Vec<u8>>,
+    /// The field.
+    pub field: FieldReport,
+}
+
+/// A code.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct CodeReport {
+    /// The size of the field.
+    pub q: usize,
+    /// The length.
+    pub n: usize,
+    /// The shift constant.
+    pub a: u8,
+    /// The dimension.
+    pub k: usize,
+    /// The monic generator polynomial.
+    pub g: Vec<u8>,
+    /// The monic check polynomial.
+    pub h: Vec<u8>,
+    /// The exponents of the zeros, each as often as its multiplicity.
+    pub zeros: Vec<usize>,
+    /// The multiplicity of each of the family's cosets.
+    pub multiplicities: Vec<u16>,
+    /// The longest run of zeros in progression, as the BCH bound uses.
+    pub run: Vec<usize>,
+    /// The hull and the other properties.
+    pub properties: Properties,
+    /// The dual's shift constant.
+    pub dual_a: u8,
+    /// The dual's generator.
+    pub dual_g: Vec<u8>,
+}
+
+fn list(polynomial: &Polynomial) -> Vec<u8> {
+    polynomial.coefficients().to_vec()
+}
+
+/// Describes the field `q`.
+///
+/// # Errors
+/// If the input is wrong.
+pub fn field(request: &Request) -> Result<FieldReport> {
+    let f = request.field()?;
+    let elements = || (0..f.q()).map(|c| c as u8);
+    Ok(FieldReport {
+        q: f.q(),
+        p: f.p(),
+        conway: list(&conway_polynomial(Field::new(f.p())?, f.degree())),
+        names: elements().map(|c| element_text(f, c)).collect(),
+        negatives: elements().map(|c| f.neg(c)).collect(),
+    })
+}
+
+/// Describes the family of `q`, `n` and `a`.
+///
+/// # Errors
+/// If an input is wrong.
+pub fn family(request: &Request) -> Result<FamilyReport> {
+    let family = request.family()?;
+    let cosets = family.cosets();
+    Ok(FamilyReport {
+        q: cosets.q(),
+        n: family.n(),
+        a: family.a(),
+        r: cosets.r(),
+        modulus: cosets.modulus(),
+        repeats: family.repeats(),
+        divisors: count_divisors(&family).to_string(),
+        affine_classes: count_classes(&family).to_string(),
+        cosets: cosets.iter().map(|coset| coset.iter().map(|&i| cosets.exponent(i)).collect()).collect(),
+        factors: family.factors().iter().map(list).collect(),
+        delta: list(family.delta()),
+        constants: constant_classes(family.field(), family.n()),
+        field: field(request)?,
+    })
+}
+
+fn report(code: &Code) -> CodeReport {
+    let (family, cosets, h) = (code.family(), code.family().cosets(), code.h());
+    let zeros = code
+        .zeros_by_index()
+        .into_iter()
+        .enumerate()
+        .flat_map(|(i, m)| std::iter::repeat_n(cosets.exponent(i), m.into()));
+    CodeReport {
+        q: cosets.q(),
+        n: code.n(),
+        a: family.a(),
+        k: code.k(),
+        g: list(code.g()),
+        zeros: zeros.collect(),
+        multiplicities: code.zeros().multiplicities().to_vec(),
+        run: code.longest_run().into_iter().map(|i| cosets.exponent(i)).collect(),
+        properties: code.properties(),
+        dual_a: code.field().inv(family.a()),
+        dual_g: list(&h.reciprocal()),
+        h: list(&h),
+    }
+}
+
+/// Describes the code of `g`, `h` or `zeros`.
+///
+/// # Errors
+/// If an input is wrong.
+pub fn code(request: &Request) -> Result<CodeReport> {
+    request.code().map(|code| report(&code))
+}
+
+/// Describes the image of a code under z → `e`z + `b`.
+///
+/// # Errors
+/// If an input is wrong, or with the reason why the image is no code.
+pub fn image(request: &Request) -> Result<CodeReport> {
+    let code = request.code()?;
+    let modulus = code.family().cosets().modulus();
+    let residue = |text: &str| match notation::exponents(text)?[..] {
+        [value] => Ok(value.rem_euclid(modulus as i64) as usize),
+        _ => Err(error!(Syntax, "expected one whole number")),
+    };
+    let map = AffineMap { e: request.required("e", residue)?, b: request.required("b", residue)? };
+    map.image(&code).map(|image| report(&image))
+}

@@ -1,0 +1,214 @@
+//! Jobs driven from outside: their states, units and outcomes travel as bytes.
+//!
+//! The bytes pass between workers of one build only, and are never stored.
+
+use super::{Batch, Request};
+use crate::code::Code;
+use crate::construction::{Built, ConstructionX, Derivation, Modification, Rules, Step, Tree};
+use crate::distance::{Bounds, Distance, Distribution, Method, Options, Weights};
+use crate::equivalence::{Comparison, Conclusion};
+use crate::error::{Result, error};
+use crate::family::Family;
+use crate::job::Job;
+use crate::notation;
+use crate::partition::{Merger, Tally};
+use crate::search::brouwer;
+use serde::de::{DeserializeOwned, IntoDeserializer};
+use serde::{Deserialize, Serialize};
+use serde_bytes::ByteBuf;
+
+/// The jobs that can be driven.
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum Kind {
+    /// [`Comparison`].
+    Compare,
+    /// [`Distance`].
+    Distance,
+    /// [`Weights`].
+    Weights,
+    /// [`Merger`].
+    Merge,
+    /// [`ConstructionX`].
+    ConstructionX,
+    /// [`Derivation`].
+    Derive,
+    /// [`Modification`].
+    Modify,
+}
+
+/// What to do with a job.
+#[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum Operation {
+    /// Make the job and plan a round for this many workers.
+    Start(Request, usize),
+    /// Fold outcomes into a state, and plan a round for this many workers; for none, just report.
+    Advance(ByteBuf, Vec<ByteBuf>, usize),
+    /// Run a unit.
+    Run(ByteBuf),
+}
+
+/// The report of any job.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(untagged)]
+pub enum Report {
+    Compare(Conclusion),
+    Distance(Bounds),
+    Weights(Distribution),
+    /// With the classes once the job is over or stopped.
+    Merge(Tally, Option<Batch>),
+    Built(Built),
+    Modify(Tree),
+}
+
+/// The result of an [`Operation`].
+#[derive(Clone, Debug, Default, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Round {
+    /// The job's state, or the outcome of a unit.
+    pub bytes: ByteBuf,
+    /// Whether that outcome should end its round.
+    pub urgent: bool,
+    /// The next round; empty if the job is over or stopped.
+    pub units: Vec<ByteBuf>,
+    /// What the job has proved so far.
+    pub report: Option<Report>,
+}
+
+fn encode(value: &impl Serialize) -> Result<ByteBuf> {
+    postcard::to_allocvec(value)
+        .map(ByteBuf::from)
+        .map_err(|_| error!(Internal, "a job could not be written"))
+}
+
+fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Result<T> {
+    postcard::from_bytes(bytes).map_err(|_| error!(Internal, "a job could not be read"))
+}
+
+/// `report` is told whether the job goes on, and may then leave out what is dear to compute.
+fn drive<J: Job>(
+    operation: Operation,
+    start: fn(&Request) -> Result<J>,
+    report: fn(&J, bool) -> Result<Option<Report>>,
+) -> Result<Round> {
+    let (mut job, workers) = match operation {
+        Operation::Start(request, workers) => (start(&request)?, workers),
+        Operation::Advance(state, outcomes, workers) => {
+            let mut job: J = decode(&state)?;
+            job.fold(outcomes.iter().map(|outcome| decode(outcome)).collect::<Result<_>>()?)?;
+            (job, workers)
+        }
+        Operation::Run(unit) => {
+            let outcome = J::run(&decode(&unit)?)?;
+            return Ok(Round {
+                bytes: encode(&outcome)?,
+                urgent: J::is_urgent(&outcome),
+                ..Round::default()
+            });
+        }
+    };
+    let units = if workers == 0 {
+        Vec::new()
+    } else {
+        job.plan(workers)?.iter().map(encode).collect::<Result<_>>()?
+    };
+    let bytes = if units.is_empty() { ByteBuf::new() } else { encode(&job)? };
+    Ok(Round { bytes, urgent: false, report: report(&job, !units.is_empty())?, units })
+}
+
+/// Applies an operation to a job of some kind.
+///
+/// # Errors
+/// If an input is wrong.
+pub fn operate(kind: Kind, operation: Operation) -> Result<Round> {
+    fn built(job: &impl Job<Report = Built>, goes_on: bool) -> Result<Option<Report>> {
+        (!goes_on).then(|| job.report().map(Report::Built)).transpose()
+    }
+    match kind {
+        Kind::Compare => drive(operation, comparison, |job, _| Ok(Some(Report::Compare(job.report()?)))),
+        Kind::Distance => drive(operation, distance, |job, _| Ok(Some(Report::Distance(job.report()?)))),
+        Kind::Weights => drive(
+            operation,
+            |request| Weights::new(&request.code()?),
+            |job, _| Ok(Some(Report::Weights(job.report()?))),
+        ),
+        Kind::Merge => drive(
+            operation,
+            |request| Merger::new(&request.family()?, request.dimensions()?),
+            |job, goes_on| {
+                Ok(Some(Report::Merge(
+                    job.report()?,
+                    (!goes_on).then(|| Batch::new(job.family(), &job.classes(), Vec::new())),
+                )))
+            },
+        ),
+        Kind::ConstructionX => drive(operation, construction_x, built),
+        Kind::Derive => drive(
+            operation,
+            |request| Derivation::new(&request.code()?, &request.required("steps", Step::parse)?),
+            built,
+        ),
+        Kind::Modify => drive(operation, modification, |job, _| Ok(Some(Report::Modify(job.report()?)))),
+    }
+}
+
+fn comparison(request: &Request) -> Result<Comparison> {
+    let family = request.family()?;
+    let first = request.code_in(&family, ["g1", "h1", "zeros1"])?;
+    let other = Family::new(family.field(), family.n(), request.constant("a2")?.unwrap_or(family.a()))?;
+    let second = request.code_in(&other, ["g2", "h2", "zeros2"])?;
+    Comparison::new(&first, &second, request.natural("effort")?.unwrap_or(0) as u32)
+}
+
+fn distance(request: &Request) -> Result<Distance> {
+    let method = |name: &str| {
+        let choices =
+            "algebraic, reduction, enumeration, collision, macWilliams, random or brouwerZimmermann";
+        Method::deserialize(name.into_deserializer())
+            .map_err(|_: serde::de::value::Error| error!(Invalid, "the method must be {choices}"))
+    };
+    let options = Options {
+        method: request.optional("method", method)?,
+        target: request.natural("target")?.unwrap_or(0),
+    };
+    match request.text("matrix") {
+        Some(_) => Distance::of_matrix(&request.matrix("matrix")?, options),
+        None => Distance::of_code(&request.code()?, options),
+    }
+}
+
+fn construction_x(request: &Request) -> Result<ConstructionX> {
+    let code = request.code()?;
+    let read = |text: &str| Code::from_given(code.family(), notation::divisor(code.field(), code.n(), text)?);
+    ConstructionX::new(&code, &request.required("subcode", read)?, &request.matrix("auxiliary")?)
+}
+
+/// How far from the root, in length and in dimension, the shipped table is consulted.
+const TABLE_REACH: usize = 40;
+
+fn modification(request: &Request) -> Result<Modification> {
+    let code = request.code()?;
+    let (q, n, k) = (code.field().q(), code.n(), code.k());
+    let known = match request.optional("known", notation::exponents)? {
+        Some(triples) => {
+            triples.as_chunks().0.iter().map(|&[n, k, d]| (n as usize, k as usize, d as usize)).collect()
+        }
+        None => {
+            let sizes = (n.saturating_sub(TABLE_REACH)..=n + TABLE_REACH)
+                .flat_map(|n| (k.saturating_sub(TABLE_REACH)..=k).map(move |k| (n, k)));
+            sizes.filter_map(|(n, k)| Some((n, k, brouwer(q, n, k)?.0))).collect()
+        }
+    };
+    Modification::new(
+        &code,
+        Rules {
+            shorten_limit: request.natural("shortenLimit")?.unwrap_or(1),
+            depth: request.natural("depth")?.unwrap_or(3),
+            known,
+        },
+    )
+}

@@ -1,0 +1,14 @@
+//! Operations on named text inputs, with plain data as their results. The JavaScript API is a
+//! scheduler over these; Rust programs will find the other modules more direct.
+
+mod classes;
+mod describe;
+mod jobs;
+mod request;
+mod sweeps;
+
+pub use classes::{Batch, Grade, grade, list, list_roots};
+pub use describe::{CodeReport, FamilyReport, FieldReport, code, family, field, image};
+pub use jobs::{Kind, Operation, Round, operate};
+pub use request::Request;
+pub use sweeps::{Known, Sweep, dimensions, known, nested_step, sweep};

@@ -1,0 +1,100 @@
+//! The parts of a sweep that a scheduler needs.
+
+use super::Request;
+use crate::construction::NestedCell;
+use crate::error::{Result, error};
+use crate::family::check_length;
+use crate::limits::MAX_N;
+use crate::search::{Settings, UpperBounds, brouwer};
+use serde::Serialize;
+
+/// The most pairs (n, k) in one sweep, and the longest tail for Construction X.
+const MAX_CELLS: usize = 200_000;
+const MAX_EXTRA: usize = 12;
+
+/// The ranges of a sweep, as they were read.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Sweep {
+    /// The size of the field.
+    pub q: usize,
+    /// The least and greatest length.
+    pub n: (usize, usize),
+    /// The least and greatest dimension.
+    pub k: (usize, usize),
+    /// The shift constant; null for all.
+    pub a: Option<u8>,
+}
+
+/// Reads `q`, the ranges `n` and `k`, and `a`.
+///
+/// # Errors
+/// If an input is wrong or the sweep is past the limit.
+pub fn sweep(request: &Request) -> Result<Sweep> {
+    let q = request.field()?.q();
+    let (lengths, dimensions) = (request.required("n", crate::notation::range)?, request.dimensions()?);
+    let n = (check_length(*lengths.start())?, check_length(*lengths.end())?);
+    let k = (*dimensions.start(), MAX_N.min(*dimensions.end()));
+    if lengths.map(|n| n.min(k.1 + 1).saturating_sub(k.0.max(1))).sum::<usize>() > MAX_CELLS {
+        return Err(
+            error!(Limit, "the ranges are past the limit of {MAX_CELLS} pairs (n, k) in one search").of("n")
+        );
+    }
+    Ok(Sweep { q, n, k, a: request.constant("a")? })
+}
+
+/// The dimensions within `k` that codes of length `n` have, with the constant `a` or with any.
+///
+/// # Errors
+/// If an input is wrong.
+pub fn dimensions(request: &Request) -> Result<Vec<usize>> {
+    let (settings, wanted) =
+        (Settings { a: request.constant("a")?, ..Settings::default() }, request.dimensions()?);
+    Ok(settings.dimensions(request.field()?, request.length()?, wanted))
+}
+
+/// What is known of the best linear code of one length and dimension.
+#[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Known {
+    /// The size of the field.
+    pub q: usize,
+    /// The length.
+    pub n: usize,
+    /// The dimension.
+    pub k: usize,
+    /// The classical upper bounds.
+    pub bounds: UpperBounds,
+    /// Brouwer's lower and upper bound of 2006, where his table has them.
+    pub brouwer: Option<(usize, usize)>,
+}
+
+/// The bounds for `q`, `n` and `k`.
+///
+/// # Errors
+/// If an input is wrong.
+pub fn known(request: &Request) -> Result<Known> {
+    let (q, n, k) = (
+        request.field()?.q(),
+        request.required("n", crate::notation::natural)?,
+        request.required("k", crate::notation::natural)?,
+    );
+    // Constructions lengthen codes, so n may pass the limit for families.
+    check_length(n.div_ceil(2))?;
+    if !(1..=n).contains(&k) {
+        return Err(error!(Invalid, "k must be from 1 to n = {n}").of("k"));
+    }
+    Ok(Known { q, n, k, bounds: UpperBounds::new(q, n, k), brouwer: brouwer(q, n, k) })
+}
+
+/// A step of the search for Construction X, with tails of up to `extra` symbols.
+///
+/// # Errors
+/// If an input is wrong.
+pub fn nested_step(request: &Request, mut cell: NestedCell, seconds: f64) -> Result<NestedCell> {
+    match request.natural("extra")?.unwrap_or(4) {
+        0 => Err(error!(Invalid, "the auxiliary code needs a length of at least 1").of("extra")),
+        extra @ 1..=MAX_EXTRA => cell.step(&request.family()?, extra, seconds * 1e9).map(|()| cell),
+        _ => Err(error!(Limit, "the auxiliary length is past the limit of {MAX_EXTRA}").of("extra")),
+    }
+}

@@ -1,0 +1,97 @@
+//! A given sequence of steps, each at its best position.
+
+use super::best_position::BestPosition;
+use super::linear::{Built, Linear, check_size, job_of_distances};
+use super::operations::Step;
+use crate::code::Code;
+use crate::distance::{Distance, Options};
+use crate::error::{Result, error};
+use crate::job::Job;
+use serde::{Deserialize, Serialize};
+
+/// The making of one code: the constacyclic one at the root, or a child.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(super) enum Making {
+    Root(Code, Distance),
+    Child(Box<BestPosition>),
+}
+
+impl Making {
+    pub fn root(code: &Code) -> Result<Self> {
+        check_size(code)?;
+        Ok(Self::Root(code.clone(), Distance::of_code(code, Options::default())?))
+    }
+
+    pub fn child(parent: Linear, step: Step) -> Result<Self> {
+        Ok(Self::Child(Box::new(BestPosition::new(parent, step)?)))
+    }
+
+    pub fn distance(&mut self) -> &mut Distance {
+        match self {
+            Self::Root(_, distance) => distance,
+            Self::Child(search) => &mut search.distance,
+        }
+    }
+
+    pub fn so_far(&self) -> Result<Linear> {
+        match self {
+            Self::Root(code, distance) => Ok(Linear::of_code(code, distance.report()?)),
+            Self::Child(search) => search.so_far(),
+        }
+    }
+
+    /// Moves on when the distance job is over, and gives the code if it is made.
+    pub fn advance(&mut self) -> Result<Option<Linear>> {
+        match self {
+            Self::Root(..) => self.so_far().map(Some),
+            Self::Child(search) => search.advance(),
+        }
+    }
+}
+
+/// The job that applies steps to a code. Stopped early, it takes the remaining steps where the
+/// known words suggest, and reports a proved interval.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Derivation {
+    making: Making,
+    /// The steps still to start, last first.
+    steps: Vec<Step>,
+    result: Option<Linear>,
+}
+
+impl Derivation {
+    /// Starts with the distance of the code itself.
+    ///
+    /// # Errors
+    /// If the code is zero or too large, or the steps would leave no code.
+    pub fn new(code: &Code, steps: &[Step]) -> Result<Self> {
+        let making = Making::root(code)?;
+        if steps.iter().filter(|&&step| step == Step::Shorten).count() >= code.k() {
+            return Err(
+                error!(Invalid, "shortening {} or more times leaves the zero code", code.k()).of("steps")
+            );
+        }
+        Ok(Self { making, steps: steps.iter().rev().copied().collect(), result: None })
+    }
+
+    fn current(&mut self) -> Option<&mut Distance> {
+        self.result.is_none().then(|| self.making.distance())
+    }
+
+    fn advance(&mut self) -> Result<()> {
+        if let Some(code) = self.making.advance()? {
+            match self.steps.pop() {
+                Some(step) => self.making = Making::child(code, step)?,
+                None => self.result = Some(code),
+            }
+        }
+        Ok(())
+    }
+
+    fn so_far(&self) -> Result<Built> {
+        let made = self.result.clone().map_or_else(|| self.making.so_far(), Ok)?;
+        self.steps.iter().rev().try_fold(made, |code, &step| Making::child(code, step)?.so_far())?.built()
+    }
+}
+
+job_of_distances!(Derivation, Built);

@@ -1,0 +1,187 @@
+//! A linear code with what is known of its light words.
+
+use crate::algebra::{Matrix, weight};
+use crate::code::{Code, Systematic};
+use crate::distance::{Bounds, Distance, Options};
+use crate::enumeration::{Kernels, Planner, Runner, Shape, Slice, total_cost};
+use crate::error::{Result, error};
+use crate::family::Family;
+use crate::limits::MAX_MATRIX;
+use serde::{Deserialize, Serialize};
+use serde_bytes::ByteBuf;
+
+/// The most bytes of light words that a code keeps, and the most time to look for more.
+const POOL_BYTES: usize = 200_000;
+const POOL_TIME: f64 = 3e7;
+
+/// A constructed code.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Built {
+    /// The length.
+    pub n: usize,
+    /// The dimension.
+    pub k: usize,
+    /// No non-zero codeword is lighter.
+    pub lower: usize,
+    /// The weight of `word`.
+    pub upper: usize,
+    /// A generator matrix of k rows.
+    pub matrix: Vec<Vec<u8>>,
+    /// A codeword.
+    pub word: Vec<u8>,
+    /// The argument for the lower bound.
+    pub reason: String,
+    /// For a derived code: the coordinate, from 0, that each step added or removed.
+    pub positions: Vec<usize>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(super) struct Linear {
+    /// Independent rows, at least one.
+    pub matrix: Matrix,
+    pub lower: usize,
+    pub reason: String,
+    /// Non-zero codewords, lightest first; never empty. They give upper bounds only, so the list
+    /// need not be complete.
+    pub pool: Vec<ByteBuf>,
+    /// The family whose shift keeps the code, if it is still constacyclic.
+    pub family: Option<Family>,
+    pub positions: Vec<usize>,
+}
+
+/// Refuses a code that cannot be built on.
+pub(super) fn check_size(code: &Code) -> Result<()> {
+    match code.k() * code.n() {
+        0 => Err(error!(Invalid, "the zero code has no words to build on").of("g")),
+        1..=MAX_MATRIX => Ok(()),
+        _ => Err(error!(Limit, "the generator matrix is past the limit of {MAX_MATRIX} entries").of("g")),
+    }
+}
+
+impl Linear {
+    pub fn new(matrix: Matrix, lower: usize, reason: String) -> Self {
+        let rows = matrix.to_rows();
+        let mut code = Self { matrix, lower, reason, pool: Vec::new(), family: None, positions: Vec::new() };
+        code.learn(rows);
+        code
+    }
+
+    /// A constacyclic code, with as many of its lightest words as are cheap to find.
+    pub fn of_code(code: &Code, bounds: Bounds) -> Self {
+        let mut linear = Self {
+            family: Some(code.family().clone()),
+            ..Self::new(code.matrix(), bounds.lower, bounds.reason)
+        };
+        let (form, mut words, most) =
+            (Systematic::of_code(code), vec![bounds.word], POOL_BYTES / code.n().pow(2));
+        let cover = |weight: usize| {
+            Planner::cover(code.field(), code.k(), Shape::spaced(code.n(), weight), Kernels::Either)
+        };
+        let passes = (bounds.upper..bounds.upper + 2)
+            .rev()
+            .map(cover)
+            .find(|passes| total_cost(passes.as_deref()) <= POOL_TIME);
+        for pass in passes.flatten().unwrap_or_default() {
+            Runner::new(&form, &pass).run(&form, Slice::WHOLE, code.n(), &mut |word, _| {
+                words.push(word);
+                if words.len() > 20 * most { 0 } else { code.n() }
+            });
+        }
+        words.sort_by_key(|word| weight(word));
+        words.truncate(most + 1);
+        linear.learn(words);
+        linear
+    }
+
+    pub fn n(&self) -> usize {
+        self.matrix.width()
+    }
+
+    pub fn upper(&self) -> usize {
+        weight(&self.pool[0])
+    }
+
+    /// Adds codewords, and their shifts, to the pool.
+    pub fn learn(&mut self, words: Vec<Vec<u8>>) {
+        let most = (POOL_BYTES / self.n()).max(1);
+        for mut word in words.into_iter().filter(|word| weight(word) > 0) {
+            for _ in 0..self.family.as_ref().map_or(1, |family| family.n().min(most)) {
+                self.matrix.field().normalise(&mut word);
+                self.pool.push(word.clone().into());
+                self.family.iter().for_each(|family| family.shift(&mut word));
+            }
+        }
+        self.pool.sort_by(|u, v| weight(u).cmp(&weight(v)).then_with(|| u.cmp(v)));
+        self.pool.dedup();
+        self.pool.truncate(most);
+    }
+
+    /// The job that closes the interval, starting from all that is known.
+    pub fn distance(&self, target: usize) -> Result<Distance> {
+        let mut job = Distance::of_matrix(&self.matrix, Options { method: None, target })?;
+        job.assume(self.lower, self.reason.clone());
+        job.offer(self.pool[0].to_vec());
+        Ok(job)
+    }
+
+    pub fn take_bounds(&mut self, bounds: Bounds) {
+        (self.lower, self.reason) = (bounds.lower, bounds.reason);
+        self.learn(vec![bounds.word]);
+    }
+
+    /// The report, whose codeword is checked against the matrix.
+    pub fn built(&self) -> Result<Built> {
+        let Bounds { lower, upper, word, reason, .. } = crate::Job::report(&self.distance(0)?)?;
+        Ok(Built {
+            n: self.n(),
+            k: self.matrix.height(),
+            lower,
+            upper,
+            matrix: self.matrix.to_rows(),
+            word,
+            reason,
+            positions: self.positions.clone(),
+        })
+    }
+}
+
+/// Implements [`crate::Job`] for a construction that runs one [`Distance`] after another. It needs
+/// `current`, the one to run if any; `advance`, called when that is over; and `so_far`, the report.
+macro_rules! job_of_distances {
+    ($construction:ty, $report:ty) => {
+        impl $crate::Job for $construction {
+            type Unit = <Distance as $crate::Job>::Unit;
+            type Outcome = <Distance as $crate::Job>::Outcome;
+            type Report = $report;
+
+            fn plan(&mut self, workers: usize) -> Result<Vec<Self::Unit>> {
+                while let Some(distance) = self.current() {
+                    let units = distance.plan(workers)?;
+                    if !units.is_empty() {
+                        return Ok(units);
+                    }
+                    self.advance()?;
+                }
+                Ok(Vec::new())
+            }
+
+            fn run(unit: &Self::Unit) -> Result<Self::Outcome> {
+                Distance::run(unit)
+            }
+
+            fn is_urgent(outcome: &Self::Outcome) -> bool {
+                Distance::is_urgent(outcome)
+            }
+
+            fn fold(&mut self, outcomes: Vec<Self::Outcome>) -> Result<()> {
+                self.current().map_or(Ok(()), |distance| distance.fold(outcomes))
+            }
+
+            fn report(&self) -> Result<$report> {
+                self.so_far()
+            }
+        }
+    };
+}
+pub(super) use job_of_distances;

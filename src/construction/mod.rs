@@ -1,0 +1,25 @@
+//! New linear codes from constacyclic ones, with proved distances.
+//!
+//! ```
+//! use constacyclic::{Code, Job, construction::{Derivation, Step}};
+//! let hamming = Code::parse(2, 7, "1", "1101")?;
+//! let extended = Derivation::new(&hamming, &Step::parse("e")?)?.finish()?;
+//! assert_eq!((extended.n, extended.k, extended.lower, extended.upper), (8, 4, 4, 4));
+//! # Ok::<(), constacyclic::Error>(())
+//! ```
+
+mod auxiliary;
+mod best_position;
+mod construction_x;
+mod derivation;
+mod linear;
+mod nested;
+mod operations;
+mod recursive;
+
+pub use construction_x::ConstructionX;
+pub use derivation::Derivation;
+pub use linear::Built;
+pub use nested::{Nested, NestedCell};
+pub use operations::Step;
+pub use recursive::{Modification, Modified, Rules, Tree};

@@ -1,0 +1,79 @@
+//! Extending, puncturing and shortening, on words and on generator matrices.
+
+use crate::algebra::{Field, Matrix};
+use crate::error::{Result, error};
+use serde::{Deserialize, Serialize};
+
+/// The most steps of one derivation.
+const MAX_STEPS: usize = 256;
+
+/// A standard modification of a code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Step {
+    /// Append the symbol that makes each word's sum zero.
+    Extend,
+    /// Delete a coordinate.
+    Puncture,
+    /// Keep the words that are zero at a coordinate, and delete it.
+    Shorten,
+}
+
+impl Step {
+    /// Reads letters such as `ees`, or a name such as `C1ees`.
+    ///
+    /// # Errors
+    /// On any other letter.
+    pub fn parse(text: &str) -> Result<Vec<Self>> {
+        let letters = text.trim_start().strip_prefix("C1").unwrap_or(text);
+        let skipped = text[..text.len() - letters.len()].chars().count();
+        let read = |(at, letter): (usize, char)| {
+            let step = [Self::Extend, Self::Puncture, Self::Shorten]
+                .into_iter()
+                .find(|step| step.letter() == letter.to_ascii_lowercase());
+            step.ok_or_else(|| {
+                error!(Syntax, "“{letter}” is no step: use e to extend, p to puncture and s to shorten")
+                    .at(skipped + at)
+            })
+        };
+        let steps: Vec<Self> = letters
+            .chars()
+            .enumerate()
+            .filter(|(_, c)| !c.is_whitespace() && *c != ',')
+            .map(read)
+            .collect::<Result<_>>()?;
+        if steps.len() > MAX_STEPS {
+            Err(error!(Limit, "the steps are past the limit of {MAX_STEPS}"))
+        } else {
+            Ok(steps)
+        }
+    }
+
+    /// The letter in a code's name.
+    pub fn letter(self) -> char {
+        match self {
+            Self::Extend => 'e',
+            Self::Puncture => 'p',
+            Self::Shorten => 's',
+        }
+    }
+
+    /// The word that a codeword becomes, unless shortening drops it.
+    pub(super) fn on_word(self, field: &Field, word: &[u8], position: usize) -> Option<Vec<u8>> {
+        match self {
+            Self::Extend => Some([word, &[word.iter().fold(0, |sum, &c| field.sub(sum, c))]].concat()),
+            Self::Shorten if word[position] != 0 => None,
+            _ => Some([&word[..position], &word[position + 1..]].concat()),
+        }
+    }
+
+    /// The modified code, in reduced echelon form. Extending ignores the position.
+    pub fn on_matrix(self, matrix: &Matrix, position: usize) -> Matrix {
+        let (field, mut rows) = (matrix.field(), matrix.clone());
+        if self == Self::Shorten {
+            rows.try_pivot(0, position);
+        }
+        let width = if self == Self::Extend { matrix.width() + 1 } else { matrix.width() - 1 };
+        Matrix::from_rows(field, width, rows.rows().filter_map(|row| self.on_word(field, row, position)))
+            .reduced()
+    }
+}

@@ -1,0 +1,208 @@
+//! Counts the words of each weight, visiting one word for many that shifts and scalars relate.
+//!
+//! Removing one irreducible factor f from h gives a subcode whose quotient is the field
+//! `GF(q)[x]/(f)`. Shifts and scalars permute the subcode's cosets without changing weights, so a
+//! *layer* weighs one coset of each orbit; the subcode is the next layer.
+
+use crate::algebra::integers::{gcd, prime_factors};
+use crate::algebra::{Matrix, Polynomial};
+use crate::code::Code;
+use std::ops::Range;
+
+/// The most words, and the most bytes, in the table that the inner loop runs through.
+const TABLE_WORDS: u64 = 4096;
+const TABLE_BYTES: u64 = 1 << 18;
+
+/// The sizes of a layer, which need no polynomial arithmetic.
+#[derive(Clone, Copy)]
+pub(super) struct LayerSize {
+    coset: usize,
+    /// The number of cosets in each orbit.
+    pub orbit: u64,
+    orbits: u64,
+    /// The subcode's dimension over GF(p), and the part of it that the table spans.
+    digits: u32,
+    table_digits: u32,
+    /// The number of steps of the outer loop, and the estimated time of each.
+    pub steps: u64,
+    pub step_cost: f64,
+}
+
+fn plane_count(code: &Code) -> usize {
+    (code.field().q() - 1).ilog2() as usize + 1
+}
+
+/// The layers of a code, or `None` if it has 2^62 words or more.
+pub(super) fn layer_sizes(code: &Code) -> Option<Vec<LayerSize>> {
+    let (f, family, cosets) = (code.field(), code.family(), code.family().cosets());
+    let (q, p, n) = (f.q() as u64, f.p() as u64, code.n());
+    q.checked_pow(code.k() as u32).filter(|&size| size < 1 << 62)?;
+    let orbit = |coset: usize| {
+        let order = cosets.modulus() / gcd(cosets.modulus(), cosets.exponent(cosets.members(coset)[0]));
+        (order / gcd(order, f.q() - 1)) as u64 * (q - 1)
+    };
+    let nonzeros = code.zeros().complement(family);
+    let mut factors: Vec<usize> = (0..cosets.count())
+        .flat_map(|c| std::iter::repeat_n(c, nonzeros.multiplicities()[c].into()))
+        .collect();
+    factors.sort_by_key(|&coset| std::cmp::Reverse(orbit(coset)));
+    let registers = plane_count(code) * n.div_ceil(64);
+    let most_table_digits = TABLE_WORDS.min(TABLE_BYTES / (8 * registers as u64)).max(1).ilog(p);
+    let mut dimension = code.k();
+    let layer = |coset: usize| {
+        let degree = cosets.members(coset).len();
+        dimension -= degree;
+        let (digits, orbits) = ((dimension * f.degree()) as u32, (q.pow(degree as u32) - 1) / orbit(coset));
+        let table_digits = digits.min(most_table_digits);
+        let (inner, outer) = (p.pow(table_digits), p.pow(digits - table_digits));
+        let next_orbit = degree as f64 * (5.0 + n as f64 / 24.0) / outer as f64;
+        let step_cost =
+            30.0 + 6.0 * registers as f64 + next_orbit + inner as f64 * (0.6 + 0.35 * registers as f64);
+        LayerSize {
+            coset,
+            orbit: orbit(coset),
+            orbits,
+            digits,
+            table_digits,
+            steps: orbits * outer,
+            step_cost,
+        }
+    };
+    Some(factors.into_iter().map(layer).collect())
+}
+
+/// A layer, ready to be weighed.
+pub(super) struct Layer {
+    size: LayerSize,
+    n: usize,
+    planes: usize,
+    factor: Polynomial,
+    generator: Polynomial,
+    /// Its powers represent the orbits.
+    gamma: Polynomial,
+    /// A basis of the subcode over GF(p).
+    basis: Vec<Vec<u8>>,
+    /// The bit planes of the span of the first basis words.
+    table: Vec<u64>,
+}
+
+/// Appends a word's bit planes, those of each 64 columns together.
+fn pack(word: &[u8], planes: usize, packed: &mut Vec<u64>) {
+    for block in word.chunks(64) {
+        let mut padded = [0; 64];
+        padded[..block.len()].copy_from_slice(block);
+        // The product gathers one bit of each of eight bytes in its top byte.
+        let gather = |bytes: &[u8; 8], plane: usize| {
+            (u64::from_le_bytes(*bytes) >> plane & 0x0101_0101_0101_0101).wrapping_mul(0x0102_0408_1020_4080)
+                >> 56
+        };
+        packed.extend((0..planes).map(|plane| {
+            padded.as_chunks().0.iter().fold(0, |bits, bytes| bits << 8 | gather(bytes, plane))
+        }));
+    }
+}
+
+/// Counts the table's words by their distance from a word. The table is closed under negation, so
+/// these are the weights of the word's coset.
+#[inline(never)]
+fn tally<const PLANES: usize>(word: &[u64], table: &[u64], counts: &mut [u64]) {
+    let differing = |u: &[u64; PLANES], v: &[u64; PLANES]| {
+        (0..PLANES).fold(0, |bits, i| bits | (u[i] ^ v[i])).count_ones() as usize
+    };
+    match (word.as_chunks().0, table.as_chunks().0) {
+        ([u], table) => table.iter().for_each(|v| counts[differing(u, v)] += 1),
+        ([u0, u1], table) => {
+            table.as_chunks().0.iter().for_each(|[v0, v1]| counts[differing(u0, v0) + differing(u1, v1)] += 1)
+        }
+        (word, table) => {
+            for entry in table.chunks_exact(word.len()) {
+                counts[word.iter().zip(entry).map(|(u, v)| differing(u, v)).sum::<usize>()] += 1;
+            }
+        }
+    }
+}
+
+impl Layer {
+    pub fn new(code: &Code, sizes: &[LayerSize], index: usize) -> Self {
+        let (f, n, size, factors) = (code.field(), code.n(), sizes[index], code.family().factors());
+        let generator =
+            sizes[..index].iter().fold(code.g().clone(), |g, earlier| g.mul(&factors[earlier.coset]));
+        let factor = factors[size.coset].clone();
+        let subcode = generator.mul(&factor);
+        let basis_word = |digit: usize| {
+            Polynomial::monomial(f, f.exp(digit % f.degree()), digit / f.degree()).mul(&subcode).to_word(n)
+        };
+        let basis: Vec<_> = (0..size.digits as usize).map(basis_word).collect();
+        let gamma = orbit_generator(&factor, size);
+        let mut layer =
+            Self { size, n, planes: plane_count(code), factor, generator, gamma, basis, table: Vec::new() };
+        let mut word = vec![0; n];
+        for count in 1..=(f.p() as u64).pow(size.table_digits) {
+            pack(&word, layer.planes, &mut layer.table);
+            layer.count_up(&mut word, count, 0);
+        }
+        layer
+    }
+
+    /// Takes a combination of the basis words from `first` on to the one with the base-p digits of
+    /// `count`, from the one before it. A digit that wraps has had its word added p times.
+    fn count_up(&self, word: &mut [u8], mut count: u64, first: u32) {
+        let f = self.factor.field();
+        for basis_word in &self.basis[first as usize..] {
+            f.add_multiple(word, 1, basis_word);
+            if !count.is_multiple_of(f.p() as u64) {
+                break;
+            }
+            count /= f.p() as u64;
+        }
+    }
+
+    /// A message modulo the factor, followed by its codeword.
+    fn with_word(&self, message: &Polynomial) -> Vec<u8> {
+        [message.to_word(self.factor.degree()), message.mul(&self.generator).to_word(self.n)].concat()
+    }
+
+    /// The weights met in some steps; each stands for `orbit` words.
+    pub fn weigh(&self, steps: Range<u64>) -> Vec<u64> {
+        let (f, degree, skipped) = (self.factor.field(), self.factor.degree(), self.size.table_digits);
+        let (p, per_orbit) = (f.p() as u64, self.size.steps / self.size.orbits);
+        let image =
+            |i: usize| self.with_word(&Polynomial::monomial(f, 1, i).mul(&self.gamma).rem(&self.factor));
+        let times_gamma = Matrix::from_rows(f, degree + self.n, (0..degree).map(image));
+        let mut current = self.with_word(&self.gamma.pow_mod(steps.start / per_orbit, &self.factor));
+        for (i, basis_word) in self.basis[skipped as usize..].iter().enumerate() {
+            f.add_multiple(&mut current[degree..], (steps.start / p.pow(i as u32) % p) as u8, basis_word);
+        }
+        let tally =
+            [tally::<1>, tally::<2>, tally::<3>, tally::<4>, tally::<5>, tally::<6>, tally::<7>, tally::<8>]
+                [self.planes - 1];
+        let (mut counts, mut packed) = (vec![0; self.n + 1], Vec::new());
+        for step in steps {
+            if skipped == 0 {
+                counts[crate::algebra::weight(&current[degree..])] += 1;
+            } else {
+                packed.clear();
+                pack(&current[degree..], self.planes, &mut packed);
+                tally(&packed, &self.table, &mut counts);
+            }
+            if (step + 1).is_multiple_of(per_orbit) {
+                current = times_gamma.combine(&current);
+            } else {
+                self.count_up(&mut current[degree..], step + 1, skipped);
+            }
+        }
+        counts
+    }
+}
+
+/// An element that generates the field's units modulo the subgroup of shifts and scalars.
+fn orbit_generator(factor: &Polynomial, size: LayerSize) -> Polynomial {
+    let (f, units, primes) = (factor.field(), size.orbit * size.orbits, prime_factors(size.orbits));
+    let q = f.q() as u64;
+    let element = |index: u64| {
+        Polynomial::new(f, (0..factor.degree()).map(|i| (index / q.pow(i as u32) % q) as u8).collect())
+    };
+    let generates =
+        |gamma: &Polynomial| primes.iter().all(|prime| !gamma.pow_mod(units / prime, factor).is_one());
+    (1..=units).map(element).find(generates).expect("the units of a finite field form a cyclic group")
+}

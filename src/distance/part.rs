@@ -1,0 +1,101 @@
+//! What is known of one code that a distance reduces to.
+
+use super::Method;
+use super::algebraic;
+use super::divisibility::Residues;
+use super::reduction::Lift;
+use super::source::Source;
+use crate::algebra::weight;
+use crate::error::Result;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(super) struct Part {
+    pub source: Source,
+    pub lifts: Vec<Lift>,
+    pub residues: Residues,
+    pub lower: usize,
+    pub method: Method,
+    pub argument: String,
+    /// Whether `lower` is known to be the distance, so that only its word is missing.
+    pub is_exact: bool,
+    /// The estimated time of the Roos bound, while that may still be tried.
+    pub roos_cost: Option<f64>,
+    /// The estimated time spent on proving and on random search.
+    pub proving: f64,
+    pub searching: f64,
+}
+
+impl Part {
+    /// Applies the bounds that cost next to nothing, unless another method is forced.
+    pub fn new(source: Source, lifts: Vec<Lift>, method: Option<Method>) -> Result<Self> {
+        let mut part = Self {
+            source,
+            lifts,
+            residues: Residues::ANY,
+            lower: 1,
+            method: Method::Algebraic,
+            argument: "a non-zero word has a non-zero symbol".to_owned(),
+            is_exact: false,
+            roos_cost: None,
+            proving: 0.0,
+            searching: 0.0,
+        };
+        if matches!(method, None | Some(Method::Algebraic | Method::Reduction)) {
+            part.residues = Residues::of(&part.source.forms()?[0].0);
+            part.raise(1, Method::Algebraic, part.argument.clone());
+            if let Some(code) = part.source.code() {
+                let (bound, argument) = algebraic::bch(code);
+                part.roos_cost = Some(algebraic::roos_cost(code, bound));
+                part.raise(bound, Method::Algebraic, argument);
+            }
+        }
+        Ok(part)
+    }
+
+    /// The factor from this code's weights to the whole code's.
+    pub fn factor(&self) -> usize {
+        self.lifts.iter().map(Lift::factor).product()
+    }
+
+    pub fn lift(&self, word: Vec<u8>) -> Vec<u8> {
+        self.lifts.iter().fold(word, |word, lift| lift.apply(&word))
+    }
+
+    /// The lightest row of the systematic form.
+    pub fn lightest_row(&self) -> Result<Vec<u8>> {
+        let form = &self.source.forms()?[0].0;
+        Ok(form.row((0..form.k()).min_by_key(|&i| weight(form.redundancy().row(i))).unwrap_or(0)))
+    }
+
+    /// Takes a proved lower bound, if it is an improvement.
+    pub fn raise(&mut self, bound: usize, method: Method, argument: String) {
+        let rounded = self.residues.round_up(bound);
+        if rounded > self.lower {
+            let argument = if rounded > bound {
+                format!("{argument}; and {}", self.residues.argument())
+            } else {
+                argument
+            };
+            (self.lower, self.method, self.argument) = (rounded, method, argument);
+        }
+    }
+
+    pub fn try_roos(&mut self) {
+        if let (Some(cost), Some(code)) = (self.roos_cost.take(), self.source.code()) {
+            let (bound, argument) = algebraic::roos(code);
+            self.raise(bound, Method::Algebraic, argument);
+            self.proving += cost;
+        }
+    }
+
+    /// The argument for the whole code's bound.
+    pub fn reason(&self) -> String {
+        let outer: Vec<&str> = self.lifts.iter().rev().map(|lift| lift.argument.as_str()).collect();
+        if outer.is_empty() {
+            self.argument.clone()
+        } else {
+            format!("{}; there d ≥ {}: {}", outer.join("; "), self.lower, self.argument)
+        }
+    }
+}

@@ -1,0 +1,147 @@
+//! Counting, ranking and walking the patterns of a pass.
+//!
+//! A pattern is `level` symbols on a window, at increasing positions. Its first `depth` symbols
+//! are an entry of a table and the others form a leaf of a walk. Table entries are ranked by their
+//! last position, so the entries that can precede a leaf are a prefix of the table.
+
+use super::Pass;
+
+/// A position and its non-zero coefficient.
+pub(super) type Symbol = (usize, u8);
+
+/// What a kernel does as the walk proceeds.
+pub(super) trait Visitor {
+    /// Makes partial sum `step + 1` that of `step` plus a symbol. Sum 0 is zero.
+    fn extend(&mut self, step: usize, symbol: Symbol);
+
+    /// Holds the last partial sum against the first `run` entries. `leaf` names the leaf.
+    fn scan(&mut self, run: usize, leaf: f64);
+}
+
+/// Running totals over the choices of consecutive symbols. All values are integers below 2^53.
+struct Totals {
+    /// `below[i][t]`: the total over the choices of the first i symbols before position t.
+    below: Vec<Vec<f64>>,
+    /// For each symbol, its least position and its number of coefficients.
+    choices: Vec<(usize, usize)>,
+}
+
+impl Totals {
+    fn new(base: Vec<f64>, choices: Vec<(usize, usize)>) -> Self {
+        let mut below = vec![base];
+        for (i, &(earliest, coefficients)) in choices.iter().enumerate() {
+            let mut next = vec![0.0; below[i].len()];
+            for t in earliest..next.len() - 1 {
+                next[t + 1] = next[t] + coefficients as f64 * below[i][t];
+            }
+            below.push(next);
+        }
+        Self { below, choices }
+    }
+
+    /// The symbols whose share of the total starts at this offset.
+    fn symbols_at(&self, mut offset: f64, symbols: &mut Vec<Symbol>) {
+        for pair in self.below.windows(2).rev() {
+            let position = pair[1].partition_point(|&total| total <= offset) - 1;
+            offset -= pair[1][position];
+            let coefficient = (offset as u64 / pair[0][position] as u64) as f64;
+            offset -= coefficient * pair[0][position];
+            symbols.push((position, coefficient as u8 + 1));
+        }
+    }
+}
+
+/// The patterns of one pass.
+pub(super) struct Patterns {
+    entries: Totals,
+    /// The cost of the leaves, which slices the walk into equal parts and names each leaf.
+    leaves: Totals,
+    window: usize,
+}
+
+impl Patterns {
+    pub fn new(pass: &Pass, q: usize) -> Self {
+        // Scalar multiples are one word to us, so one symbol of the pattern is pinned to 1.
+        let pinned = if pass.pins_table { 1 } else { pass.level };
+        let choice = |i: usize| (pass.shape.earliest(i), if i == pinned { 1 } else { q - 1 });
+        let entries = Totals::new(vec![1.0; pass.window + 1], (1..=pass.depth).map(choice).collect());
+        let cost =
+            |&run: &f64| if run > 0.0 { (pass.per_leaf + run * pass.per_candidate).ceil() } else { 0.0 };
+        let costs = entries.below[pass.depth].iter().map(cost).collect();
+        Self {
+            entries,
+            leaves: Totals::new(costs, (pass.depth + 1..=pass.level).map(choice).collect()),
+            window: pass.window,
+        }
+    }
+
+    /// The number of symbols in a leaf.
+    pub fn steps(&self) -> usize {
+        self.leaves.choices.len()
+    }
+
+    /// Builds the table in rank order. `append(table, earlier, count, symbol)` must append the
+    /// sums of the symbol with the first `count` entries of `earlier`.
+    pub fn table<T>(&self, zero: Vec<T>, mut append: impl FnMut(&mut Vec<T>, &[T], usize, Symbol)) -> Vec<T> {
+        let (width, depth) = (zero.len(), self.entries.choices.len());
+        let mut table = zero;
+        for (i, &(earliest, coefficients)) in self.entries.choices.iter().enumerate() {
+            let end = self.window - self.steps() - (depth - 1 - i);
+            let mut next = Vec::with_capacity(self.entries.below[i + 1][end] as usize * width);
+            for t in earliest..end {
+                for c in 1..=coefficients {
+                    append(&mut next, &table, self.entries.below[i][t] as usize, (t, c as u8));
+                }
+            }
+            table = next;
+        }
+        table
+    }
+
+    /// The symbols of a leaf and a table entry.
+    pub fn symbols(&self, leaf: f64, rank: usize, symbols: &mut Vec<Symbol>) {
+        symbols.clear();
+        self.leaves.symbols_at(leaf, symbols);
+        self.entries.symbols_at(rank as f64, symbols);
+    }
+
+    /// Visits the leaves that start between these fractions of the total cost.
+    pub fn walk(&self, (from, to): (f64, f64), visitor: &mut impl Visitor) {
+        let total = self.leaves.below[self.steps()][self.window];
+        if self.steps() > 0 {
+            self.descend(0, self.window, 0.0, (from * total, to * total), visitor);
+        } else if from == 0.0 {
+            visitor.scan(self.entries.below[self.entries.choices.len()][self.window] as usize, 0.0);
+        }
+    }
+
+    fn descend(
+        &self,
+        step: usize,
+        end: usize,
+        offset: f64,
+        (from, to): (f64, f64),
+        visitor: &mut impl Visitor,
+    ) {
+        let i = self.steps() - 1 - step;
+        let (earliest, coefficients) = self.leaves.choices[i];
+        let (sizes, starts) = (&self.leaves.below[i], &self.leaves.below[i + 1]);
+        let runs = &self.entries.below[self.entries.choices.len()];
+        for t in earliest..end {
+            let (mut start, size) = (offset + starts[t], sizes[t]);
+            if start >= to {
+                return;
+            }
+            for c in 1..=coefficients {
+                if i > 0 && start + size > from && start < to {
+                    visitor.extend(step, (t, c as u8));
+                    self.descend(step + 1, t, start, (from, to), visitor);
+                } else if i == 0 && start >= from && start < to {
+                    visitor.extend(step, (t, c as u8));
+                    visitor.scan(runs[t] as usize, start);
+                }
+                start += size;
+            }
+        }
+    }
+}

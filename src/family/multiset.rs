@@ -1,0 +1,68 @@
+//! Multisets of cosets.
+
+use super::{Cosets, Family};
+use crate::error::{Result, error};
+use serde::{Deserialize, Serialize};
+
+/// How often each coset of a family occurs: the zeros of a divisor of x^n − a.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct CosetMultiset(Vec<u16>);
+
+impl CosetMultiset {
+    /// The multiset with one multiplicity for each coset, in the family's order.
+    pub fn new(multiplicities: Vec<u16>) -> Self {
+        Self(multiplicities)
+    }
+
+    /// The multiset whose multiplicity on each coset is that of the coset's first index.
+    pub fn from_fn(cosets: &Cosets, multiplicity: impl Fn(usize) -> u16) -> Self {
+        Self(cosets.iter().map(|coset| multiplicity(coset[0])).collect())
+    }
+
+    /// The least multiset of whole cosets that holds these exponents as often as they are listed.
+    ///
+    /// # Errors
+    /// If δ to some power is no root of x^n − a, or is listed more often than it is one.
+    pub fn from_exponents(family: &Family, exponents: &[i64]) -> Result<Self> {
+        let cosets = family.cosets();
+        let (mut counts, mut multiplicities) = (vec![0; cosets.points()], vec![0; cosets.count()]);
+        for &z in exponents {
+            let r = cosets.r();
+            let index = cosets.index(z);
+            let index = index.ok_or_else(|| {
+                error!(Invalid, "δ^{z} is no root of {family}: exponents must be 1 mod {r}")
+            })?;
+            counts[index] += 1;
+            if usize::from(counts[index]) > family.repeats() {
+                return Err(error!(
+                    NotDivisor,
+                    "δ^{z} is a root of {family} with multiplicity {} only",
+                    family.repeats()
+                ));
+            }
+            let multiplicity = &mut multiplicities[cosets.containing(index)];
+            *multiplicity = counts[index].max(*multiplicity);
+        }
+        Ok(Self(multiplicities))
+    }
+
+    /// The multiplicity of each coset.
+    pub fn multiplicities(&self) -> &[u16] {
+        &self.0
+    }
+
+    /// The multiplicity of each index.
+    pub fn by_index(&self, cosets: &Cosets) -> Vec<u16> {
+        (0..cosets.points()).map(|i| self.0[cosets.containing(i)]).collect()
+    }
+
+    /// The number of elements: the degree of the divisor.
+    pub fn size(&self, cosets: &Cosets) -> usize {
+        cosets.iter().zip(&self.0).map(|(coset, &m)| coset.len() * usize::from(m)).sum()
+    }
+
+    /// The zeros of the cofactor.
+    pub fn complement(&self, family: &Family) -> Self {
+        Self(self.0.iter().map(|m| family.repeats() as u16 - m).collect())
+    }
+}

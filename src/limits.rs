@@ -1,0 +1,19 @@
+//! The sizes past which an input is refused.
+
+/// The largest field.
+pub const MAX_Q: usize = 256;
+/// The greatest length.
+pub const MAX_N: usize = 10_000;
+/// The longest text of one input, in bytes.
+pub const MAX_TEXT: usize = 1 << 20;
+/// The deepest nesting of brackets.
+pub const MAX_NESTING: usize = 64;
+/// The largest imported table, in bytes.
+pub const MAX_TABLE: usize = 20 << 20;
+/// The most entries of a generator matrix that is taken or returned.
+pub const MAX_MATRIX: usize = 4_000_000;
+
+/// The most classes listed for length n: a million, or 10⁸ coefficients if that is fewer.
+pub fn max_classes(n: usize) -> usize {
+    (100_000_000 / n.max(1)).min(1_000_000)
+}

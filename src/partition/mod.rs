@@ -1,0 +1,22 @@
+//! Counting and listing the classes of a family: the paper's Algorithm 2, and the true classes.
+//!
+//! ```
+//! use constacyclic::{Family, algebra::Field, partition};
+//! let family = Family::new(Field::new(3)?, 8, 1)?;
+//! assert_eq!(partition::count_classes(&family).to_string(), "13");
+//! assert_eq!(partition::classes(&family, 1..=7)?.len(), 13);
+//! assert_eq!(partition::Merger::new(&family, 1..=7)?.true_classes()?.len(), 12);
+//! # Ok::<(), constacyclic::Error>(())
+//! ```
+
+mod count;
+mod group;
+mod listing;
+mod merge;
+mod open_set;
+
+pub(crate) use count::divisors_by_degree;
+pub use count::{check_listable, count_classes, count_divisors};
+pub use group::members;
+pub use listing::{Branch, Class, Listing, classes};
+pub use merge::{Merger, Tally};

@@ -1,0 +1,24 @@
+//! Sweeps for good codes, and what to hold them against.
+//!
+//! ```
+//! use constacyclic::{algebra::Field, search::{Cell, Settings}};
+//! let (field, mut cell) = (Field::new(3)?, Cell::new(11, 6));
+//! while !cell.done {
+//!     cell.step(field, &Settings::default())?;
+//! }
+//! assert_eq!(cell.best.unwrap().lower, 5);
+//! # Ok::<(), constacyclic::Error>(())
+//! ```
+
+mod bounds;
+mod brouwer;
+mod cell;
+mod settings;
+mod spreadsheet;
+mod table;
+
+pub use bounds::UpperBounds;
+pub use brouwer::brouwer;
+pub use cell::{Cell, Found};
+pub use settings::{Property, Settings};
+pub use table::Table;

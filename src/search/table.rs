@@ -1,0 +1,164 @@
+//! A user's table of best known codes.
+
+use super::spreadsheet::{decode, for_each_row, separator};
+use crate::error::{Error, Result, error};
+use crate::limits::MAX_TABLE;
+
+/// Bounds on the best distance for some lengths and dimensions.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Table {
+    /// The first line above the data that is no header.
+    pub title: Option<String>,
+    /// n, k, the lower bound and the upper bound, or 0 where that is not given; sorted.
+    pub rows: Vec<[u16; 4]>,
+}
+
+const NAMES: [(&str, &[&str]); 5] = [
+    ("n", &["n", "length", "lengthn", "nlength", "len"]),
+    ("k", &["k", "dimension", "dimensionk", "kdimension", "dim"]),
+    (
+        "lower",
+        &[
+            "lower",
+            "lowerbound",
+            "lb",
+            "low",
+            "lo",
+            "dlower",
+            "dlow",
+            "dlb",
+            "dmin",
+            "min",
+            "d",
+            "distance",
+            "bestknown",
+        ],
+    ),
+    ("upper", &["upper", "upperbound", "ub", "up", "hi", "high", "dupper", "dup", "dub", "dmax", "max"]),
+    ("q", &["q", "field", "fieldsize"]),
+];
+
+/// The column of each of [`NAMES`].
+type Columns = [Option<usize>; 5];
+
+fn header(cells: &[String]) -> Option<Columns> {
+    let plain: Vec<String> = cells
+        .iter()
+        .map(|cell| cell.chars().filter(char::is_ascii_alphabetic).map(|c| c.to_ascii_lowercase()).collect())
+        .collect();
+    let columns =
+        NAMES.map(|(_, names)| names.iter().find_map(|name| plain.iter().position(|cell| cell == name)));
+    columns[..3].iter().all(Option::is_some).then_some(columns)
+}
+
+/// A whole number, also as `58.0` or `58,00`. Three digits after a mark may be thousands: refused.
+fn number(cell: &str) -> Option<u16> {
+    let (whole, fraction) = cell.split_once(['.', ',']).unwrap_or((cell, ""));
+    whole.parse().ok().filter(|_| fraction.len() != 3 && fraction.chars().all(|c| c == '0'))
+}
+
+/// The columns n, k, lower and upper from the first filled cell on, if the row looks like data.
+fn unnamed_columns(cells: &[String]) -> Option<Columns> {
+    let first = cells.iter().position(|cell| !cell.is_empty())?;
+    let is_data =
+        cells[first..].iter().take(4).filter(|cell| cell.starts_with(|c: char| c.is_ascii_digit())).count()
+            >= 3;
+    is_data.then(|| [Some(first), Some(first + 1), Some(first + 2), Some(first + 3), None])
+}
+
+/// The entry of a row, or `None` if it is for another field.
+fn entry(cells: &[String], columns: Columns, q: usize) -> Result<Option<[u16; 4]>> {
+    let mut texts =
+        columns.map(|column| column.and_then(|column| cells.get(column)).map_or("", String::as_str));
+    if let (Some(range), "") = (texts[2].split_once(['-', '–']).filter(|range| !range.0.is_empty()), texts[3])
+    {
+        (texts[2], texts[3]) = (range.0.trim(), range.1.trim());
+    }
+    let value = |i: usize| match texts[i] {
+        "" if i >= 3 => Ok(0),
+        "" => Err(error!(File, "{} is missing", NAMES[i].0)),
+        text => number(text).ok_or_else(|| {
+            error!(
+                File,
+                "{} is “{}”, not a plain whole number up to 65535",
+                NAMES[i].0,
+                text.chars().take(40).collect::<String>()
+            )
+        }),
+    };
+    if ![0, q].contains(&value(4)?.into()) {
+        return Ok(None);
+    }
+    let [n, k, lower, upper] = [value(0)?, value(1)?, value(2)?, value(3)?];
+    if k == 0 || k > n || lower == 0 || lower > n - k + 1 {
+        return Err(error!(
+            File,
+            "there is no [{n}, {k}, {lower}] code; the columns must be n, k, lower, upper, or be named so"
+        ));
+    }
+    if upper != 0 && upper < lower {
+        return Err(error!(File, "the lower bound {lower} is above the upper bound {upper}"));
+    }
+    Ok(Some([n, k, lower, upper]))
+}
+
+impl Table {
+    /// Reads CSV or TSV with the columns n, k, lower and upper. A header may name them in any
+    /// order, and add q to pick out the rows for this field.
+    ///
+    /// ```
+    /// let table = constacyclic::search::Table::read(b"My codes\r\nn;k;lower;upper\r\n93;15;55;64\r\n", 7)?;
+    /// assert_eq!(table.rows, [[93, 15, 55, 64]]);
+    /// # Ok::<(), constacyclic::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// With the line and the cause, if a row cannot be read or cannot be true.
+    pub fn read(bytes: &[u8], q: usize) -> Result<Self> {
+        if bytes.len() > MAX_TABLE {
+            return Err(error!(Limit, "the table is past the limit of 20 MB"));
+        }
+        let text = decode(bytes)?;
+        let (mut table, mut columns) = (Self::default(), None);
+        for_each_row(&text, separator(&text), &mut |line, cells| {
+            let filled: Vec<&str> =
+                cells.iter().map(String::as_str).filter(|cell| !cell.is_empty()).collect();
+            let is_rule = filled.iter().all(|cell| cell.chars().all(|c| "-=:+".contains(c)));
+            if is_rule || filled[0].starts_with("sep=") {
+                return Ok(());
+            }
+            let is_note = !filled.iter().any(|cell| number(cell).is_some());
+            if let Some(named) = is_note.then(|| header(cells)).flatten() {
+                columns = Some(named);
+                return Ok(());
+            }
+            columns = columns.or_else(|| unnamed_columns(cells));
+            match columns.filter(|_| !filled[0].starts_with('#') && !(is_note && filled.len() < 3)) {
+                Some(columns) => {
+                    table.rows.extend(entry(cells, columns, q).map_err(|fault| on_line(line, fault))?)
+                }
+                None if table.rows.is_empty() && table.title.is_none() => {
+                    table.title =
+                        Some(filled.join(" ").trim_start_matches(['#', ' ']).chars().take(120).collect())
+                }
+                None => {}
+            }
+            Ok(())
+        })?;
+        table.rows.sort_unstable();
+        table.rows.dedup();
+        match table.rows.windows(2).find(|pair| pair[0][..2] == pair[1][..2]) {
+            Some(pair) => {
+                Err(error!(File, "[{}, {}] is listed twice with different bounds", pair[0][0], pair[0][1]))
+            }
+            None if table.rows.is_empty() => {
+                Err(error!(File, "the file has no rows of n, k, lower, upper for GF({q})"))
+            }
+            None => Ok(table),
+        }
+    }
+}
+
+fn on_line(line: usize, fault: Error) -> Error {
+    error!(File, "line {line}: {}", fault.message)
+}

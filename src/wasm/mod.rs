@@ -1,0 +1,122 @@
+//! The functions that a worker calls. Each converts its arguments and result, and nothing more.
+
+use crate::algebra::Field;
+use crate::api;
+use crate::error::{Result, error};
+use crate::search::{Cell, Table};
+use serde::{Serialize, de::DeserializeOwned};
+use wasm_bindgen::prelude::*;
+
+type Answer = std::result::Result<JsValue, JsValue>;
+
+#[wasm_bindgen(typescript_custom_section)]
+const BYTES: &str = "export type ByteBuf = Uint8Array;";
+
+#[wasm_bindgen(start)]
+fn start() {
+    console_error_panic_hook::set_once();
+}
+
+fn read<T: DeserializeOwned>(value: JsValue) -> Result<T> {
+    serde_wasm_bindgen::from_value(value)
+        .map_err(|_| error!(Invalid, "an argument does not have the documented form"))
+}
+
+fn write(value: &impl Serialize) -> JsValue {
+    value
+        .serialize(&serde_wasm_bindgen::Serializer::new().serialize_missing_as_null(true))
+        .unwrap_or_else(JsValue::from)
+}
+
+/// Returns a result, or throws an error's fields as a plain object.
+fn answer<T: Serialize>(compute: impl FnOnce() -> Result<T>) -> Answer {
+    compute().map(|value| write(&value)).map_err(|fault| write(&fault))
+}
+
+/// Exports functions of [`api`] that take a request alone.
+macro_rules! export {
+    ($($name:ident -> $result:literal),+ $(,)?) => {$(
+        #[doc = concat!("See [`api::", stringify!($name), "`].")]
+        #[wasm_bindgen(unchecked_return_type = $result)]
+        pub fn $name(#[wasm_bindgen(unchecked_param_type = "Request")] request: JsValue) -> Answer {
+            answer(|| api::$name(&read(request)?))
+        }
+    )+};
+}
+
+export! {
+    field -> "FieldReport",
+    family -> "FamilyReport",
+    code -> "CodeReport",
+    image -> "CodeReport",
+    list_roots -> "Batch",
+    sweep -> "Sweep",
+    dimensions -> "number[]",
+    known -> "Known",
+}
+
+/// See [`api::operate`].
+#[wasm_bindgen(unchecked_return_type = "Round")]
+pub fn operate(
+    #[wasm_bindgen(unchecked_param_type = "Kind")] kind: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Operation")] operation: JsValue,
+) -> Answer {
+    answer(|| api::operate(read(kind)?, read(operation)?))
+}
+
+/// See [`api::list`].
+#[wasm_bindgen(unchecked_return_type = "Batch")]
+pub fn list(
+    #[wasm_bindgen(unchecked_param_type = "Request")] request: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Branch")] branch: JsValue,
+) -> Answer {
+    answer(|| api::list(&read(request)?, read(branch)?))
+}
+
+/// [`api::grade`] for the first of some generators, and for more of them while a work unit's time lasts.
+#[wasm_bindgen(unchecked_return_type = "Grade[]")]
+pub fn grade(
+    #[wasm_bindgen(unchecked_param_type = "Request")] request: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "number[][]")] generators: JsValue,
+    seconds: f64,
+) -> Answer {
+    answer(|| {
+        let (request, generators, deadline): (_, Vec<Vec<u8>>, _) =
+            (read(request)?, read(generators)?, js_sys::Date::now() + 40.0);
+        let in_time =
+            generators.iter().enumerate().take_while(|(i, _)| *i == 0 || js_sys::Date::now() < deadline);
+        in_time.map(|(_, g)| api::grade(&request, g, seconds)).collect::<Result<Vec<_>>>()
+    })
+}
+
+/// [`Cell::step`], from the start of (n, k) if there is no cell yet.
+#[wasm_bindgen(unchecked_return_type = "Cell")]
+pub fn search_step(
+    q: usize,
+    n: usize,
+    k: usize,
+    #[wasm_bindgen(unchecked_param_type = "Cell | null")] cell: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Settings")] settings: JsValue,
+) -> Answer {
+    answer(|| {
+        let mut cell = read::<Option<Cell>>(cell)?.unwrap_or_else(|| Cell::new(n, k));
+        cell.step(Field::new(q)?, &read(settings)?).map(|()| cell)
+    })
+}
+
+/// See [`api::nested_step`].
+#[wasm_bindgen(unchecked_return_type = "NestedCell")]
+pub fn nested_step(
+    #[wasm_bindgen(unchecked_param_type = "Request")] request: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "NestedCell")] cell: JsValue,
+    seconds: f64,
+) -> Answer {
+    answer(|| api::nested_step(&read(request)?, read(cell)?, seconds))
+}
+
+/// [`Table::read`]: the title, and the rows end to end.
+#[wasm_bindgen(unchecked_return_type = "[string | null, Uint16Array]")]
+pub fn read_table(bytes: &[u8], q: usize) -> Answer {
+    let table = Table::read(bytes, q).map_err(|fault| write(&fault.of("table")))?;
+    Ok(js_sys::Array::of2(&write(&table.title), &js_sys::Uint16Array::from(table.rows.as_flattened())).into())
+}

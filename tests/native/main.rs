@@ -1,0 +1,16 @@
+//! The native tests, in one binary so that they link once.
+#![cfg(not(target_arch = "wasm32"))]
+
+#[path = "../reference/mod.rs"]
+mod reference;
+mod support;
+
+mod algebra;
+mod codes;
+mod construction;
+mod distance;
+mod equivalence;
+mod notation;
+mod partition;
+mod search;
+mod tables;

@@ -1,0 +1,97 @@
+use constacyclic::algebra::{Field, Matrix, Random};
+use constacyclic::family::CosetMultiset;
+use constacyclic::{Code, Family, notation};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+use serde_json::Value;
+
+pub const SMALL_FIELDS: &[usize] = &[2, 3, 4, 5, 7, 8, 9];
+pub const MIXED_FIELDS: &[usize] = &[2, 2, 2, 3, 3, 4, 5, 7, 8, 9, 11, 13, 16, 17, 25, 27, 32, 49, 251, 256];
+
+/// A fixed seed and number of cases. FUZZ=20 runs twenty times as many, from another seed.
+pub fn config(cases: u32) -> ProptestConfig {
+    let factor = std::env::var("FUZZ").map_or(1, |text| text.parse().unwrap());
+    let rng_seed = RngSeed::Fixed(factor.into());
+    ProptestConfig {
+        cases: cases * factor,
+        rng_seed,
+        failure_persistence: None,
+        max_local_rejects: u32::MAX,
+        max_shrink_iters: 50,
+        ..ProptestConfig::default()
+    }
+}
+
+pub fn cases(name: &str) -> Vec<Value> {
+    serde_json::from_str(&std::fs::read_to_string(format!("tests/data/{name}.json")).unwrap()).unwrap()
+}
+
+pub fn number(row: &Value, key: &str) -> usize {
+    row[key].as_u64().unwrap() as usize
+}
+
+pub fn family_of(row: &Value) -> Family {
+    let field = Field::new(number(row, "q")).unwrap();
+    Family::new(field, number(row, "n"), notation::element(field, row["a"].as_str().unwrap()).unwrap())
+        .unwrap()
+}
+
+/// The code under a key, or under `h` if that key is missing.
+pub fn code_of(row: &Value, key: &str) -> Code {
+    let text = row[key].as_str().map_or_else(|| format!("h = {}", row["h"].as_str().unwrap()), str::to_owned);
+    Code::parse(number(row, "q"), number(row, "n"), row["a"].as_str().unwrap(), &text).unwrap()
+}
+
+pub fn families(fields: &'static [usize], longest: usize) -> impl Strategy<Value = Family> {
+    (prop::sample::select(fields), 1..=longest, 0..512_usize).prop_map(|(q, n, a)| {
+        let field = Field::new(q).unwrap();
+        Family::new(field, n, [1, field.neg(1), field.exp(a / 3)][a % 3]).unwrap()
+    })
+}
+
+pub fn random_code(family: &Family, seed: u64) -> Code {
+    let mut random = Random::new(seed);
+    let (density, most) = (random.below(9), family.repeats());
+    let multiplicity = |_| match random.below(3) {
+        0 if most > 1 => random.below(most + 1),
+        _ => most * usize::from(random.below(10) <= density),
+    } as u16;
+    Code::from_zeros(family, CosetMultiset::new((0..family.cosets().count()).map(multiplicity).collect()))
+}
+
+pub fn codes(fields: &'static [usize], longest: usize) -> impl Strategy<Value = Code> {
+    (families(fields, longest), any::<u64>()).prop_map(|(family, seed)| random_code(&family, seed))
+}
+
+/// The number of words of a dimension.
+pub fn size(field: &Field, k: usize) -> f64 {
+    (field.q() as f64).powi(k as i32)
+}
+
+pub fn divisor_count(family: &Family) -> f64 {
+    (family.repeats() as f64 + 1.0).powi(family.cosets().count() as i32)
+}
+
+/// All codes of a family, the trivial ones too.
+pub fn all_codes(family: &Family) -> Vec<Code> {
+    let whole = CosetMultiset::new(vec![0; family.cosets().count()]);
+    let multisets =
+        crate::reference::pairwise::all_multisets(family).chain([whole.complement(family), whole]);
+    multisets.map(|zeros| Code::from_zeros(family, zeros)).collect()
+}
+
+/// Sparse and dense matrices, so that zero and dependent rows and columns occur.
+pub fn matrices(fields: &'static [usize], height: usize, width: usize) -> impl Strategy<Value = Matrix> {
+    (prop::sample::select(fields), 1..=height, 1..=width, any::<u64>()).prop_map(
+        |(q, height, width, seed)| {
+            let mut random = Random::new(seed);
+            let density = 2 + random.below(12);
+            let mut row = |_| {
+                (0..width)
+                    .map(|_| if random.below(8) < density { random.below(q) as u8 } else { 0 })
+                    .collect::<Vec<_>>()
+            };
+            Matrix::from_rows(Field::new(q).unwrap(), width, (0..height).map(&mut row))
+        },
+    )
+}

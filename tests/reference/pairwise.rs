@@ -1,0 +1,39 @@
+//! The paper's Algorithms 1 and 2 as printed, with the corrections of docs/paper.md.
+
+use constacyclic::Family;
+use constacyclic::algebra::integers::units;
+use constacyclic::family::CosetMultiset;
+
+/// Tries every map i → ei + c.
+pub fn exists_linear_map(from: &[u16], to: &[u16]) -> bool {
+    let n = from.len();
+    units(n).any(|e| (0..n).any(|c| (0..n).all(|i| to[(e * i + c) % n] == from[i])))
+}
+
+/// Every divisor but the two trivial ones, by counting in base p^t + 1.
+pub fn all_multisets(family: &Family) -> impl Iterator<Item = CosetMultiset> {
+    let (base, count) = (family.repeats() + 1, family.cosets().count() as u32);
+    (1..base.pow(count) - 1)
+        .map(move |i| CosetMultiset::new((0..count).map(|j| (i / base.pow(j) % base) as u16).collect()))
+}
+
+/// The generator and the size of each class, from comparing each divisor with every class so far.
+pub fn partition(family: &Family) -> Vec<(Vec<u8>, usize)> {
+    let (mut kept, mut classes): (Vec<(usize, Vec<u16>, Vec<u16>)>, Vec<(Vec<u8>, usize)>) =
+        Default::default();
+    for multiset in all_multisets(family) {
+        let by_index = multiset.by_index(family.cosets());
+        let (sum, mut distribution) = (multiset.size(family.cosets()), by_index.clone());
+        distribution.sort_unstable();
+        match kept.iter().position(|known| {
+            known.0 == sum && known.1 == distribution && exists_linear_map(&known.2, &by_index)
+        }) {
+            Some(class) => classes[class].1 += 1,
+            None => {
+                kept.push((sum, distribution, by_index));
+                classes.push((family.polynomial(&multiset).into_coefficients(), 1));
+            }
+        }
+    }
+    classes
+}

@@ -1,0 +1,5 @@
+/** Files that webpack inlines as text. */
+declare module "*?text" {
+  const text: string;
+  export default text;
+}

@@ -1,0 +1,117 @@
+/** The public API. Each method is described in docs/api.md. */
+import { exportCodes, FORMATS } from "../export/formats.js";
+import { grade, type GradeInput, partition } from "./classes.js";
+import { modify, searchConstructionX } from "./constructions.js";
+import { CalculatorError } from "./errors.js";
+import type * as Rust from "./generated/constacyclic.js";
+import { blameEntry, choice, CODE, FAMILY, numberOption, toRequest } from "./inputs.js";
+import { reportBounds, runJob } from "./jobs.js";
+import { Pool } from "./pool.js";
+import type { Platform } from "./protocol.js";
+import { Run } from "./run.js";
+import { search } from "./search.js";
+import { readTable, standing, type StandingInput } from "./tables.js";
+import type * as Api from "./types.js";
+
+/** The time for a proof that could go on for ever, unless the caller gives another. */
+const DEFAULT_SECONDS = 60;
+const MAX_WORKERS = 256;
+
+export interface CalculatorOptions {
+  /** Default: one for each core. */
+  workers?: number | undefined;
+}
+
+type Method<Input, Result, Partial = unknown> = (input: Input, options?: Api.CallOptions<Partial>) => Promise<Result>;
+
+export interface Calculator {
+  /** The elements of GF(q) and its Conway polynomial. */
+  field: Method<{ q: Api.Scalar }, Rust.FieldReport>;
+  /** The cosets and factors of x^n − a, and the numbers of codes and affine classes. */
+  family: Method<Api.FamilyInput, Rust.FamilyReport>;
+  /** A code's polynomials, zeros, dual and properties. */
+  code: Method<Api.CodeInput, Rust.CodeReport>;
+  /** The image of a code under z → ez + b. It rejects with the reason if that is no code. */
+  image: Method<Api.CodeInput & { e: Api.Scalar; b: Api.Scalar }, Rust.CodeReport>;
+  /** Whether two codes are equivalent, with a checked map or a reason. */
+  compare: Method<Api.CompareInput, Rust.Conclusion, Rust.Conclusion>;
+  /** One generator for each affine class, or with `exact` for each true class. */
+  partition: Method<Api.PartitionInput, Api.Partition, Api.PartitionProgress>;
+  /** A proved interval for the minimum distance, narrowed until it closes. */
+  distance: Method<Api.DistanceInput, Rust.Bounds, Rust.Bounds>;
+  /** Distances and the two-weight property for many codes of one family. */
+  grade: Method<GradeInput, { grades: (Rust.Grade | null)[] }, { index: number; grade: Rust.Grade }>;
+  /** The number of words of each weight. */
+  weights: Method<Api.CodeInput, Rust.Distribution>;
+  /** The best code of each length and dimension in a range. */
+  search: Method<Api.SearchInput, Api.SearchResult, Api.SearchProgress>;
+  /** Reads a table of best known codes. */
+  readTable: Method<Api.TableInput, Api.Table>;
+  /** Upper bounds and the best known distance for [n, k]. */
+  standing: Method<StandingInput, Api.Standing>;
+  /** Construction X from a code, a subcode and an auxiliary generator matrix. */
+  constructionX: Method<Api.CodeInput & { subcode: Api.Sequence; auxiliary: Api.MatrixInput }, Rust.Built>;
+  /** The best nested pair and auxiliary code of a family, for each length and dimension. */
+  searchConstructionX: Method<Api.NestedInput, Api.NestedResult, { codes: Rust.Nested[] }>;
+  /** Extends, punctures and shortens a code, each step at its best position. */
+  derive: Method<Api.CodeInput & { steps: string }, Rust.Built>;
+  /** The paper's recursive modification. */
+  modify: Method<Api.ModifyInput, Rust.Tree, Rust.Tree>;
+  /** Codes as a table, or as a script that rebuilds them. */
+  export: Method<{ q: Api.Scalar; codes: readonly Api.ExportedCode[]; format: Api.ExportFormat }, string>;
+  /** The most wasm memory that a worker holds, in bytes. */
+  memory(): Promise<number>;
+  /** Ends the workers. Calls under way reject. */
+  close(): void;
+}
+
+export async function openCalculator(platform: Platform, { workers }: CalculatorOptions): Promise<Calculator> {
+  const lanes = Math.floor(numberOption("workers", workers, Math.min(platform.cores, MAX_WORKERS), 1));
+  if (lanes > MAX_WORKERS) throw new CalculatorError("limit", `workers is past the limit of ${MAX_WORKERS}`, "workers");
+  const pool = new Pool(platform, lanes, workers === undefined ? lanes + 1 : lanes);
+  await pool.call("memory", []);
+
+  const method =
+    <Input extends object, Result, Partial>(body: (run: Run<Partial>, input: Input) => Promise<Result>, seconds: (input: Input) => number = () => DEFAULT_SECONDS): Method<Input, Result, Partial> =>
+    async (input, options) => {
+      if (typeof input !== "object" || (input as unknown) === null) throw new CalculatorError("invalid", "the first argument must be an object of inputs");
+      try {
+        return await body(new Run(pool, options ?? {}, seconds(input)), input);
+      } catch (error) {
+        throw blameEntry(error, input);
+      }
+    };
+  const built = (kind: Rust.Kind, names: string[]): Method<object, Rust.Built> =>
+    method((run, input) => runJob<Rust.Built>(run, kind, toRequest(input, [...CODE, ...names]), () => run.report({}, null)));
+  const unlimited = (): number => Infinity;
+
+  return {
+    field: method((run, input) => run.call("field", toRequest(input, ["q"]))),
+    family: method((run, input) => run.call("family", toRequest(input, FAMILY))),
+    code: method((run, input) => run.call("code", toRequest(input, CODE))),
+    image: method((run, input) => run.call("image", toRequest(input, [...CODE, "e", "b"]))),
+    compare: method((run, input) => {
+      const request = toRequest(input, [...FAMILY, "a2", "g1", "h1", "zeros1", "g2", "h2", "zeros2", "effort"]);
+      return runJob<Rust.Conclusion>(run, "compare", request, (found) => found && run.report(found, null));
+    }),
+    partition: method(partition, ({ exact }) => (exact ? DEFAULT_SECONDS : Infinity)),
+    distance: method(async (run, input) => {
+      const request = toRequest(input, [...CODE, "matrix", "target", "method"]);
+      const bounds = await runJob<Rust.Bounds>(run, "distance", request, (found) => found && reportBounds(run, found));
+      reportBounds(run, bounds);
+      return bounds;
+    }),
+    grade: method(grade, unlimited),
+    weights: method((run, input) => runJob<Rust.Distribution>(run, "weights", toRequest(input, CODE), (found) => run.report({}, found?.fraction ?? null)), unlimited),
+    search: method(search, unlimited),
+    readTable: method(readTable),
+    standing: method((run, input) => standing(run.call.bind(run), input)),
+    constructionX: built("constructionX", ["subcode", "auxiliary"]),
+    searchConstructionX: method(searchConstructionX, unlimited),
+    derive: built("derive", ["steps"]),
+    modify: method(modify),
+    export: method(async (run, input) => exportCodes(await run.call("field", toRequest(input, ["q"])), input.codes, choice("format", input.format, FORMATS))),
+    memory: async () => Math.max(...(await Promise.all(Array.from({ length: lanes }, () => pool.call("memory", []))))),
+    close: () => pool.close(),
+  };
+}

@@ -1,0 +1,27 @@
+/** What both entries export beside `createCalculator`. */
+export type { Calculator, CalculatorOptions } from "./calculator.js";
+export { CalculatorError, type CalculatorErrorCode } from "./errors.js";
+export type {
+  AffineMap,
+  Bounds,
+  Built,
+  Cell,
+  CodeReport,
+  Conclusion,
+  Distribution,
+  FamilyReport,
+  FieldReport,
+  Found,
+  Grade,
+  Method,
+  Modified,
+  Nested,
+  Properties,
+  Property,
+  Tree,
+  UpperBounds,
+  Verdict,
+  Witness,
+} from "./generated/constacyclic.js";
+export { mergeSearches, parseSearch, type SavedSearch, type SearchDefinition } from "./saved-search.js";
+export type * from "./types.js";

@@ -1,0 +1,96 @@
+/** The file of a search: writing, checking and merging. The format is in docs/formats.md. */
+import { CalculatorError } from "./errors.js";
+import type { Cell, Property } from "./generated/constacyclic.js";
+import type { Goal, Table } from "./types.js";
+
+const FORMAT = "constacyclic-search";
+const VERSION = 1;
+
+/** All that decides a search's result. */
+export interface SearchDefinition {
+  q: number;
+  n: [number, number];
+  k: [number, number];
+  a: number | null;
+  properties: Property[];
+  goal: Goal;
+  secondsPerCode: number;
+  /** The user's table, cut to the ranges. */
+  table: Table | null;
+}
+
+export interface SavedSearch {
+  format: typeof FORMAT;
+  version: typeof VERSION;
+  search: SearchDefinition;
+  cells: Cell[];
+  checksum: string;
+}
+
+export const cellKey = ({ n, k }: { n: number; k: number }): number => n * 0x10000 + k;
+
+/** FNV-1a over the values, with keys in sorted order, so that reformatting a file does no harm. */
+export function fingerprint(content: unknown): string {
+  let hash = 0x811c9dc5;
+  const add = (unit: number): void => {
+    hash = Math.imul(hash ^ unit, 0x01000193);
+  };
+  const visit = (value: unknown): void => {
+    if (Array.isArray(value)) value.forEach(visit);
+    else if (typeof value === "object" && value !== null) Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)).forEach(visit);
+    else if (typeof value === "number" && value === (value | 0)) add(value);
+    else for (const character of JSON.stringify(value ?? null)) add(character.codePointAt(0) ?? 0);
+    add(0x2c);
+  };
+  visit(content);
+  return (hash >>> 0).toString(16).padStart(8, "0");
+}
+
+export function saveSearch(search: SearchDefinition, unsorted: Iterable<Cell>): SavedSearch {
+  const cells = [...unsorted].sort((a, b) => cellKey(a) - cellKey(b));
+  return { format: FORMAT, version: VERSION, search, cells, checksum: fingerprint([search, cells]) };
+}
+
+const refuse = (message: string): CalculatorError => new CalculatorError("file", message, "resume");
+
+/** The value as a saved search, if it is one and is intact. */
+export function checkSearch(value: unknown): SavedSearch {
+  const { format, version, search, cells, checksum } = (value ?? {}) as Record<string, unknown>;
+  if (format !== FORMAT) throw refuse("this is not a saved search");
+  if (typeof version === "number" && version > VERSION) throw refuse(`this search is in format ${version}, from a newer release; this one reads format ${VERSION}`);
+  if (version !== VERSION) throw refuse("the saved search is damaged: it has no valid version");
+  if (typeof search !== "object" || search === null) throw refuse("the saved search is damaged: its settings are missing");
+  if (!Array.isArray(cells)) throw refuse("the saved search is damaged: its results are missing");
+  if (checksum !== fingerprint([search, cells])) throw refuse("the saved search is damaged or was edited: its checksum does not match");
+  return value as SavedSearch;
+}
+
+/** Reads the text or the bytes of a saved search. */
+export function parseSearch(data: string | ArrayBuffer | Uint8Array): SavedSearch {
+  const bytes = typeof data === "string" ? new TextEncoder().encode(data) : new Uint8Array(data);
+  const text = new TextDecoder(bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8").decode(bytes).trim();
+  if (text === "") throw refuse("the file is empty");
+  if (!text.startsWith("{")) throw refuse("this is not a saved search: those are JSON files");
+  try {
+    return checkSearch(JSON.parse(text));
+  } catch (error) {
+    throw error instanceof CalculatorError ? error : refuse("the saved search is damaged or cut short: it is not valid JSON");
+  }
+}
+
+/** Joins shards or checkpoints of one search, keeping the furthest state of each (n, k). */
+export function mergeSearches(parts: readonly SavedSearch[]): SavedSearch {
+  const [first] = parts.map(checkSearch);
+  if (!first) throw refuse("there are no searches to merge");
+  const cells = new Map<number, Cell>();
+  for (const part of parts) {
+    const names = Object.keys(first.search) as (keyof SearchDefinition)[];
+    const differing = names.find((name) => fingerprint(part.search[name]) !== fingerprint(first.search[name]));
+    if (differing) throw refuse(`these are different searches: they differ in ${differing}`);
+    for (const cell of part.cells) {
+      const known = cells.get(cellKey(cell));
+      if (!known || (Number(cell.done) - Number(known.done) || cell.steps - known.steps) > 0) cells.set(cellKey(cell), cell);
+    }
+  }
+  return saveSearch(first.search, cells.values());
+}

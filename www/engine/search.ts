@@ -1,0 +1,73 @@
+/** Schedules a sweep: each pair (n, k) is a chain of steps, and the chains run side by side. */
+import { CalculatorError } from "./errors.js";
+import type { Cell, Property } from "./generated/constacyclic.js";
+import { choice, numberOption, toRequest } from "./inputs.js";
+import type { Run } from "./run.js";
+import { cellKey, checkSearch, saveSearch, type SearchDefinition } from "./saved-search.js";
+import { checkTable, entriesWithin, standing } from "./tables.js";
+import type { NewSearch, SearchCode, SearchInput, SearchProgress, SearchResult, Standing } from "./types.js";
+
+export const PROPERTIES: readonly Property[] = ["selfOrthogonal", "dualContaining", "selfDual", "lcd", "reversible", "twoWeight"];
+/** A longer limit is none in practice, and JSON has no infinity. */
+const MAX_SECONDS = 1e9;
+
+export async function define(run: Run<never>, input: NewSearch): Promise<SearchDefinition> {
+  const { q, n, k, a } = await run.call("sweep", toRequest(input, ["q", "n", "k", "a"]));
+  const asked = [input.properties ?? []].flat().map((property) => choice("properties", property, PROPERTIES));
+  const goal = choice("goal", input.goal ?? "best", ["best", "match", "beat"]);
+  if (input.table) checkTable(input.table, q);
+  else if (goal !== "best" && q > 4) throw new CalculatorError("invalid", `no table is built in for GF(${q}): load one to ${goal} it`, "goal");
+  const table = input.table ? { q, name: input.table.name, date: input.table.date, rows: entriesWithin(input.table, n, k).flat() } : null;
+  const secondsPerCode = Math.min(numberOption("secondsPerCode", input.secondsPerCode, 10), MAX_SECONDS);
+  return { q, n, k, a: a ?? null, properties: PROPERTIES.filter((property) => asked.includes(property)), goal, secondsPerCode, table };
+}
+
+/** The pairs (n, k) that have codes, in order, and of those the shard's share. */
+async function pairs(run: Run<never>, search: SearchDefinition, shard: SearchInput["shard"]): Promise<{ n: number; k: number }[]> {
+  const { index, count } = shard ?? { index: 0, count: 1 };
+  if (!Number.isInteger(index) || !Number.isInteger(count) || index < 0 || index >= count) {
+    throw new CalculatorError("invalid", "shard must be { index, count } with whole numbers 0 ≤ index < count", "shard");
+  }
+  const all = [];
+  for (let n = search.n[0]; n <= search.n[1]; n++) {
+    for (const k of await run.call("dimensions", toRequest({ ...search, n }, ["q", "n", "k", "a"]))) all.push({ n, k });
+  }
+  return all.filter((_, i) => i % count === index);
+}
+
+export async function search(run: Run<SearchProgress>, input: SearchInput): Promise<SearchResult> {
+  const saved = "resume" in input && (input.resume as unknown) != null ? checkSearch(input.resume) : undefined;
+  const definition = saved?.search ?? (await define(run, input as NewSearch));
+  const { q, a, properties, goal, secondsPerCode, table } = definition;
+  const cells = new Map(saved?.cells.map((cell) => [cellKey(cell), cell]));
+  const standings = new Map<number, Standing>();
+  const standingOf = async (pair: { n: number; k: number }): Promise<Standing> => {
+    const found = standings.get(cellKey(pair)) ?? (await standing(run.call.bind(run), { q, n: pair.n, k: pair.k, table }));
+    standings.set(cellKey(pair), found);
+    return found;
+  };
+  const codeOf = async (cell: Cell): Promise<SearchCode | null> =>
+    cell.best ? { n: cell.n, k: cell.k, ...cell.best, rivals: cell.rivals, done: cell.done, ...(await standingOf(cell)) } : null;
+  const sum = (count: (cell: Cell) => number): number => [...cells.values()].reduce((total, cell) => total + count(cell), 0);
+
+  const mine = await pairs(run, definition, input.shard);
+  const queue = mine.filter((pair) => !cells.get(cellKey(pair))?.done).reverse();
+  const save = (): SearchResult["saved"] => saveSearch(definition, cells.values());
+  let [left, classes] = [queue.length, sum((cell) => cell.classes)];
+  await run.drain(queue, async (pair, call) => {
+    const { known } = await standingOf(pair);
+    const target = known && goal !== "best" ? known.lower + Number(goal === "beat") : 0;
+    const before = cells.get(cellKey(pair)) ?? null;
+    const cell = await call("search_step", q, pair.n, pair.k, before, { a, properties, secondsPerCode, target });
+    cells.set(cellKey(cell), cell);
+    classes += cell.classes - (before?.classes ?? 0);
+    if (cell.done) left--;
+    else queue.push(pair);
+    // Cells differ too much in cost for an honest estimate of the time left.
+    run.report({ search: definition, cell, code: await codeOf(cell), classes, save }, 1 - left / mine.length, null);
+  });
+  const result = save();
+  const codes = [];
+  for (const cell of result.cells) codes.push(await codeOf(cell));
+  return { q, codes: codes.filter((code) => code !== null), complete: left === 0, classes, unsettled: sum((cell) => cell.unsettled), saved: result };
+}

@@ -1,0 +1,207 @@
+/** The inputs and results of the API that TypeScript shapes. The others are generated from Rust. */
+import type { Cell, Found, Method, Nested, Properties, Property, UpperBounds } from "./generated/constacyclic.js";
+import type { SavedSearch, SearchDefinition } from "./saved-search.js";
+
+/** A number, or text in any notation. */
+export type Scalar = number | string;
+/** Coefficients from the lowest degree, exponents, or text in any notation. */
+export type Sequence = string | number | ArrayLike<Scalar>;
+export type MatrixInput = string | readonly (string | ArrayLike<Scalar>)[];
+/** One number, both ends, or text such as `10-20`. */
+export type Range = Scalar | readonly Scalar[];
+
+export interface Progress {
+  /** Seconds since the call. */
+  elapsed: number;
+  /** The share that is done, where that can be told. */
+  fraction: number | null;
+  /** An estimate from the speed so far, where there is one. */
+  secondsLeft: number | null;
+}
+
+export interface CallOptions<Partial = unknown> {
+  /** Cancels the call, which then rejects with the signal's reason. */
+  signal?: AbortSignal | undefined;
+  onProgress?: ((progress: Progress & Partial) => void) | undefined;
+  /** After this long the call returns what is proved so far. */
+  seconds?: number | undefined;
+}
+
+export interface FamilyInput {
+  q: Scalar;
+  n: Scalar;
+  /** 1 if left out. */
+  a?: Scalar | undefined;
+}
+
+/** A code, by one of g, h and zeros. */
+export interface CodeInput extends FamilyInput {
+  g?: Sequence | undefined;
+  h?: Sequence | undefined;
+  zeros?: Sequence | undefined;
+}
+
+export interface CompareInput extends FamilyInput, Partial<Record<`${"g" | "h" | "zeros"}${1 | 2}`, Sequence | undefined>> {
+  /** The second code's shift constant, where it differs. */
+  a2?: Scalar | undefined;
+  /** The `effort` of an undecided result, to go on from there. */
+  effort?: number | undefined;
+}
+
+export type DistanceInput = (CodeInput | { q: Scalar; matrix: MatrixInput }) & {
+  /** Stop at the first word lighter than this. */
+  target?: Scalar | undefined;
+  /** Use this method alone. */
+  method?: Method | undefined;
+};
+
+export interface PartitionInput extends FamilyInput {
+  k?: Range | undefined;
+  /** Merge affine classes into true ones. */
+  exact?: boolean | undefined;
+  /** Stop at this many affine classes; without it, too many are refused. */
+  limit?: number | undefined;
+}
+
+export interface CodeClass {
+  g: number[];
+  k: number;
+  size: number;
+  /** Those of this representative; for q > 3 another member's may differ. */
+  properties: Readonly<Properties>;
+}
+
+export interface Partition {
+  classes: CodeClass[];
+  /** With `exact`, the number of pairs of classes that may yet be equivalent; otherwise 0. */
+  undecided: number;
+  /** False if `limit` or `seconds` cut the list short. */
+  complete: boolean;
+  /** With `exact`, proved bounds on the number of true classes; otherwise the number listed. */
+  lower: number;
+  upper: number;
+}
+
+export interface PartitionProgress {
+  /** The affine classes found since the last report, in no fixed order. */
+  classes: CodeClass[];
+  lower: number;
+  upper: number;
+}
+
+/** A table of best known codes. */
+export interface Table {
+  q: number;
+  name: string;
+  date: string;
+  /** n, k, lower, upper (0 if not given) for each entry in turn, sorted by n and k. */
+  rows: ArrayLike<number>;
+}
+
+export interface TableInput {
+  q: Scalar;
+  /** The text or the bytes of a CSV or TSV file. */
+  data: string | ArrayBuffer | Uint8Array;
+  name?: string | undefined;
+  date?: string | undefined;
+}
+
+/** What an [n, k] code is held against. */
+export interface Standing {
+  bounds: UpperBounds;
+  /** The entry of the given table, or else of Brouwer's. */
+  known: { lower: number; upper: number | null; table: string; date: string } | null;
+  /** The page for these parameters at codetables.de, where it has one. */
+  link: string | null;
+}
+
+/** `best` keeps the best code of each (n, k); the others drop codes below, or not above, the table. */
+export type Goal = "best" | "match" | "beat";
+
+export interface NewSearch {
+  q: Scalar;
+  n: Range;
+  a?: Scalar | undefined;
+  k?: Range | undefined;
+  properties?: readonly Property[] | undefined;
+  goal?: Goal | undefined;
+  /** In seconds of the cost model, so that results do not depend on the machine. Default 10. */
+  secondsPerCode?: number | undefined;
+  table?: Table | undefined;
+}
+
+export type SearchInput = (NewSearch | { resume: SavedSearch }) & {
+  /** Do only this share of the pairs (n, k); the index counts from 0. */
+  shard?: { index: number; count: number } | undefined;
+};
+
+export interface SearchCode extends Found, Standing {
+  n: number;
+  k: number;
+  /** Codes that ran out of time and may yet be better. */
+  rivals: Found[];
+  /** Whether all classes of this (n, k) were tried. */
+  done: boolean;
+}
+
+export interface SearchResult {
+  q: number;
+  codes: SearchCode[];
+  complete: boolean;
+  /** The number of classes looked at. */
+  classes: number;
+  /** The number of codes left out because time did not settle whether they have two weights. */
+  unsettled: number;
+  /** As JSON, this is the file of the search. */
+  saved: SavedSearch;
+}
+
+export interface SearchProgress {
+  search: SearchDefinition;
+  /** The state that has just changed, and its best code. */
+  cell: Cell;
+  code: SearchCode | null;
+  classes: number;
+  /** A checkpoint of the whole search. */
+  save(): SavedSearch;
+}
+
+export interface NestedInput extends FamilyInput {
+  k?: Range | undefined;
+  /** The greatest length of the auxiliary code. Default 4. */
+  extra?: Scalar | undefined;
+  /** Default 2. */
+  secondsPerCode?: number | undefined;
+}
+
+export interface NestedResult {
+  codes: Nested[];
+  complete: boolean;
+  /** The number of distances that the time limit left as intervals. */
+  open: number;
+}
+
+export interface ModifyInput extends CodeInput {
+  /** How many coordinates may be shortened at once. Default 1. */
+  shortenLimit?: Scalar | undefined;
+  /** How many steps to take where no table has a distance to beat. Default 3. */
+  depth?: Scalar | undefined;
+  table?: Table | undefined;
+}
+
+export type ExportFormat = "csv" | "json" | "latex" | "magma" | "gap" | "sage";
+
+/** A result to export: a constacyclic code by a and g, or any code by its matrix. */
+export interface ExportedCode {
+  n: number;
+  k: number;
+  a?: number;
+  g?: readonly number[];
+  matrix?: readonly (readonly number[])[];
+  name?: string;
+  size?: number;
+  lower?: number;
+  upper?: number;
+  properties?: Properties;
+  known?: Standing["known"];
+}

@@ -1,0 +1,57 @@
+/** A worker: it loads the wasm, then answers one call at a time. It keeps no state but caches. */
+import load, * as wasm from "./generated/constacyclic.js";
+import type { Fault, FromWorker, Functions, ToWorker } from "./protocol.js";
+
+const scope = self as unknown as {
+  postMessage(message: FromWorker): void;
+  onmessage: (event: { data: ToWorker }) => void;
+  navigator?: { locks?: LockManager };
+};
+
+let functions: Functions | undefined;
+
+async function unpack(base64: string): Promise<ArrayBuffer> {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+}
+
+/** Browsers report no event when a worker is killed, but they do release its locks. */
+function holdLock(): Promise<string | null> {
+  const name = `constacyclic-worker-${Math.random()}`;
+  return new Promise((resolve) => {
+    const hold = (): Promise<never> => {
+      resolve(name);
+      return new Promise(() => undefined);
+    };
+    (scope.navigator?.locks?.request(name, hold) ?? Promise.reject(new Error("no locks"))).catch(() => resolve(null));
+  });
+}
+
+async function start(packed: string): Promise<FromWorker> {
+  try {
+    const { memory } = await load({ module_or_path: await unpack(packed) });
+    functions = { ...wasm, memory: () => memory.buffer.byteLength };
+    return { kind: "ready", lock: await holdLock() };
+  } catch (error) {
+    return { kind: "broken", message: `WebAssembly is blocked or too old here (${String(error)})` };
+  }
+}
+
+function answer(name: keyof Functions, args: unknown[]): FromWorker {
+  try {
+    return { kind: "value", value: (functions?.[name] as (...args: unknown[]) => unknown)(...args) };
+  } catch (error) {
+    return error instanceof Error ? { kind: "broken", message: error.message } : { kind: "fault", fault: error as Fault };
+  }
+}
+
+scope.onmessage = ({ data }) => {
+  if ("wasm" in data) {
+    void start(data.wasm).then((message) => scope.postMessage(message));
+  } else {
+    scope.postMessage({ kind: "taken" });
+    scope.postMessage(answer(data.name, data.args));
+  }
+};
