@@ -34,7 +34,9 @@ async function unlessFresh(name, inputs, product, step) {
 function packWasm(compiled) {
   const wasm = join(generated, "constacyclic_bg.wasm");
   run("wasm-bindgen", ["--target", "web", "--omit-default-module-path", "--out-dir", generated, compiled]);
-  runNode("binaryen/bin/wasm-opt", ["-O2", "--strip-debug", "--strip-producers", ...FEATURES.map((name) => `--enable-${name}`), wasm, "-o", wasm]);
+  // Left apart and sorted by name, similar functions lie together and compress a tenth better.
+  const passes = ["-O2", "--one-caller-inline-max-function-size=0", "--reorder-functions-by-name", "--strip-debug", "--strip-producers"];
+  runNode("binaryen/bin/wasm-opt", [...passes, ...FEATURES.map((name) => `--enable-${name}`), wasm, "-o", wasm]);
   // Compressing before base64 keeps the widget as small on the wire as the wasm itself.
   fs.writeFileSync(join(generated, "wasm.txt"), gzipSync(fs.readFileSync(wasm), { level: 9 }).toString("base64"));
   // Rust's None arrives as null.
@@ -52,9 +54,11 @@ async function bundle() {
 function writePages() {
   // An inline script ends at "</script", and "<!--" changes how that is found.
   const script = fs.readFileSync(join(generated, "page.js"), "utf8").replace(/<(?=\/script|!--)/gi, "\\x3C");
-  const page = fs.readFileSync(join(root, "www/page/index.html"), "utf8");
-  fs.writeFileSync(join(dist, "index.html"), page.replace("<!-- script -->", () => `<script>${script}</script>`));
-  fs.copyFileSync(join(root, "www/page/lesson.html"), join(dist, "lesson.html"));
+  const source = (name) => fs.readFileSync(join(root, "www/page", name), "utf8");
+  const parts = { script: `<script>${script}</script>`, style: `<style>${source("page.css")}</style>` };
+  for (const name of ["index.html", "lesson.html"]) {
+    fs.writeFileSync(join(dist, name), source(name).replace(/<!-- (script|style) -->/g, (_, part) => parts[part]));
+  }
 }
 
 function writeTypes() {

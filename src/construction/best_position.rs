@@ -68,7 +68,16 @@ fn child(parent: &Linear, step: Step, position: usize) -> Linear {
         parent.matrix.height(),
         parent.lower
     );
+    let (count, floor) = parent.inherited;
+    let is_inherited = position < count;
+    let floor = floor.saturating_sub(usize::from(is_inherited && step == Step::Puncture));
     let mut child = Linear::new(step.on_matrix(&parent.matrix, position), lower, reason);
+    child.inherited = (count - usize::from(is_inherited), floor);
+    if floor > lower {
+        child.lower = floor;
+        child.reason =
+            format!("the coordinates left of the original code alone hold {floor} or more non-zero symbols");
+    }
     child.positions = [&parent.positions[..], &[position]].concat();
     child.learn(
         parent.pool.iter().filter_map(|word| step.on_word(parent.matrix.field(), word, position)).collect(),

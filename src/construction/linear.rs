@@ -48,6 +48,8 @@ pub(super) struct Linear {
     /// The family whose shift keeps the code, if it is still constacyclic.
     pub family: Option<Family>,
     pub positions: Vec<usize>,
+    /// How many coordinates, at the front, come from the root; and the least weight on those.
+    pub inherited: (usize, usize),
 }
 
 /// Refuses a code that cannot be built on.
@@ -61,8 +63,9 @@ pub(super) fn check_size(code: &Code) -> Result<()> {
 
 impl Linear {
     pub fn new(matrix: Matrix, lower: usize, reason: String) -> Self {
-        let rows = matrix.to_rows();
-        let mut code = Self { matrix, lower, reason, pool: Vec::new(), family: None, positions: Vec::new() };
+        let (rows, inherited) = (matrix.to_rows(), (matrix.width(), lower));
+        let mut code =
+            Self { matrix, lower, reason, pool: Vec::new(), family: None, positions: Vec::new(), inherited };
         code.learn(rows);
         code
     }

@@ -122,10 +122,15 @@ impl Stage {
             (None, _) => ("a word", "one of several information sets".to_owned()),
         };
         let weight = self.weight;
+        let patterns = if source.code().is_some() {
+            "spread out as the cycle lemma says; all such patterns"
+        } else {
+            "and all such patterns"
+        };
         (
             method,
             format!(
-                "{name}: {word} of weight ≤ {weight} has at most {level} non-zero symbols on {place}, and all such patterns were tried"
+                "{name}: {word} of weight ≤ {weight} has at most {level} non-zero symbols on {place}, {patterns} were tried"
             ),
         )
     }

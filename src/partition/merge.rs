@@ -135,7 +135,13 @@ impl Job for Merger {
         };
         let chunk = match self.phase {
             Phase::Pairs(_) => {
-                return Ok(self.open.iter().cloned().enumerate().map(|(set, open)| unit(set, open)).collect());
+                return Ok(self
+                    .open
+                    .iter()
+                    .cloned()
+                    .enumerate()
+                    .map(|(set, open)| unit(set, open))
+                    .collect());
             }
             Phase::Invariants => 256,
             Phase::Signatures(Effort(level)) => 64 >> (2 * level).min(6),

@@ -7,11 +7,11 @@ import { cellKey, checkSearch, saveSearch, type SearchDefinition } from "./saved
 import { checkTable, entriesWithin, standing } from "./tables.js";
 import type { NewSearch, SearchCode, SearchInput, SearchProgress, SearchResult, Standing } from "./types.js";
 
-export const PROPERTIES: readonly Property[] = ["selfOrthogonal", "dualContaining", "selfDual", "lcd", "reversible", "twoWeight"];
+const PROPERTIES: readonly Property[] = ["selfOrthogonal", "dualContaining", "selfDual", "lcd", "reversible", "twoWeight"];
 /** A longer limit is none in practice, and JSON has no infinity. */
 const MAX_SECONDS = 1e9;
 
-export async function define(run: Run<never>, input: NewSearch): Promise<SearchDefinition> {
+async function definitionOf(run: Run<never>, input: NewSearch): Promise<SearchDefinition> {
   const { q, n, k, a } = await run.call("sweep", toRequest(input, ["q", "n", "k", "a"]));
   const asked = [input.properties ?? []].flat().map((property) => choice("properties", property, PROPERTIES));
   const goal = choice("goal", input.goal ?? "best", ["best", "match", "beat"]);
@@ -37,7 +37,7 @@ async function pairs(run: Run<never>, search: SearchDefinition, shard: SearchInp
 
 export async function search(run: Run<SearchProgress>, input: SearchInput): Promise<SearchResult> {
   const saved = "resume" in input && (input.resume as unknown) != null ? checkSearch(input.resume) : undefined;
-  const definition = saved?.search ?? (await define(run, input as NewSearch));
+  const definition = saved?.search ?? (await definitionOf(run, input as NewSearch));
   const { q, a, properties, goal, secondsPerCode, table } = definition;
   const cells = new Map(saved?.cells.map((cell) => [cellKey(cell), cell]));
   const standings = new Map<number, Standing>();

@@ -1,0 +1,16 @@
+// Measures the shipped wasm: every section, or the named ones. docs/performance.md has the method.
+import { build } from "../scripts/lib/build.js";
+import { main } from "../scripts/lib/shell.js";
+
+const SECTIONS = ["partition", "distance", "guava", "codecan", "random-pairs", "search", "page"];
+
+await main(async () => {
+  const names = process.argv.length > 2 ? process.argv.slice(2) : SECTIONS;
+  const unknown = names.find((name) => !SECTIONS.includes(name));
+  if (unknown) throw new Error(`There is no section “${unknown}”. Choose from: ${SECTIONS.join(", ")}`);
+  await build();
+  for (const name of names) {
+    console.log(`\n## ${name}`);
+    await import(`./${name}.js`);
+  }
+});

@@ -1,0 +1,31 @@
+//! The bare loop that enumeration is measured against: XOR, OR and popcount on the bit planes of
+//! 64 columns, over a table that stays in the first-level cache, and nothing else.
+
+const TABLE: usize = 1024;
+
+#[inline(never)]
+fn count_light<const PLANES: usize>(word: &[u64; PLANES], table: &[[u64; PLANES]], limit: u32) -> u32 {
+    let mut light = 0;
+    for entry in table {
+        if (0..PLANES).fold(0, |bits, i| bits | (word[i] ^ entry[i])).count_ones() < limit {
+            light = std::hint::black_box(light + 1);
+        }
+    }
+    light
+}
+
+fn run<const PLANES: usize>(rounds: u32) -> u32 {
+    let mut state = 1_u64;
+    let mut random = || {
+        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+        std::array::from_fn(|i| state.rotate_left(17 * i as u32) ^ state >> 29)
+    };
+    let table: [[u64; PLANES]; TABLE] = std::array::from_fn(|_| random());
+    (0..rounds).map(|_| count_light(&random(), &table, std::hint::black_box(8))).sum()
+}
+
+/// Tests `rounds` times 1024 words, and gives the number that were light.
+#[unsafe(no_mangle)]
+pub extern "C" fn bare_loop(planes: u32, rounds: u32) -> u32 {
+    [run::<1>, run::<2>, run::<3>, run::<4>][planes as usize - 1](rounds)
+}

@@ -1,0 +1,14 @@
+// Checks format, lints and types. With --fix it formats first.
+import { build } from "./lib/build.js";
+import { main, run, runNode } from "./lib/shell.js";
+import { TARGET } from "./lib/toolchain.js";
+
+await main(async () => {
+  const isFixing = process.argv.includes("--fix");
+  await build();
+  run("cargo", ["fmt", ...(isFixing ? [] : ["--check"])]);
+  runNode("prettier/bin/prettier.cjs", [isFixing ? "--write" : "--check", "--log-level", "warn", "**/*.{js,ts,css,html}"]);
+  for (const target of [[], ["--target", TARGET]]) run("cargo", ["clippy", "--locked", "--all-targets", ...target, "--", "-D", "warnings"]);
+  runNode("eslint/bin/eslint.js", ["--max-warnings", "0", "."]);
+  runNode("typescript/bin/tsc", ["--noEmit"]);
+});

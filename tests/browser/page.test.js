@@ -1,0 +1,133 @@
+import assert from "node:assert/strict";
+import { after, test } from "node:test";
+import { dist } from "../../scripts/lib/build.js";
+import { serve } from "../../scripts/lib/serve.js";
+import { launch, link, newPage, nextResult, PAGE, press, saved } from "../support/browser.js";
+import { cases, HARD_CODE, HARD_PAIR } from "../support/common.js";
+
+const [browser, server] = await Promise.all([launch(), serve(dist)]);
+after(() => Promise.all([browser.close(), server.close()]));
+
+async function open(inputs, base) {
+  const page = await newPage(browser);
+  await page.goto(link(inputs, base));
+  return page;
+}
+
+const input = (page, name) => page.locator(`[name="${name}"]`).last();
+const heading = (page, text) => page.locator(".verdict h2", { hasText: text }).waitFor();
+
+for (const [name, base] of [["a static server", server.url], ["file://", PAGE]]) {
+  test(`from ${name}, the paper's pairs can be typed in and their maps are drawn`, async () => {
+    const page = await open({}, base);
+    assert.equal((await nextResult(page)).verdict, "equivalent");
+    for (const row of cases("paper-pairs")) {
+      for (const key of ["q", "n", "a", "g1", "g2"]) await input(page, key).fill(`${row[key]}`);
+      const found = await nextResult(page);
+      assert.deepEqual([found.affine !== null, found.verdict === "equivalent"], [row.affine, row.equivalent]);
+      await heading(page, row.equivalent ? /^Equivalent/ : /^Inequivalent/);
+      assert.equal((await page.locator("figure.cosets .traced").count()) > 0, row.affine);
+      assert.equal(await page.locator("figure.coordinates").count(), Number(row.equivalent));
+      assert.match(await page.locator(".paper-answer").innerText(), row.affine ? /: equivalent/ : /not shown/);
+    }
+    assert.deepEqual(page.errors, []);
+  });
+}
+
+test("an error stands beside its field and nothing typed is lost", async () => {
+  const page = await open({ view: "code" });
+  await input(page, "g").fill("x^3+x+ ? & more");
+  await page.locator(".field", { has: page.locator('[name="g"]') }).locator(".error mark", { hasText: "?" }).waitFor();
+  await press(page, "Classes");
+  await page.reload();
+  await heading(page, "affine classes");
+  await press(page, "Code");
+  assert.equal(await input(page, "g").inputValue(), "x^3+x+ ? & more");
+  await page.goBack();
+  await heading(page, "affine classes");
+});
+
+test("the state is in the URL, and links of version 1 open", async () => {
+  const page = await open({}, PAGE);
+  await press(page, /n = 68/);
+  await page.waitForURL(/v=1&view=compare&q=5&n=68&a=3&g1=11434131132402021/);
+  await page.goto(`${PAGE}?v=1&view=code&q=4&n=17&a=1&h=11A11`);
+  await heading(page, "[17, 4, 12]");
+  await page.getByRole("button", { name: "two-weight" }).waitFor();
+  assert.match(await saved(page, "GAP"), /FromGenerator\(17, /);
+});
+
+test("long work shows its bounds, and can be stopped or overtaken by new input", async () => {
+  const page = await open({ view: "code", ...HARD_CODE });
+  await page.locator("figure.bounds").waitFor();
+  await press(page, "Stop");
+  await page.getByText("The interval is proved, but still open").waitFor();
+  await page.goto(link({ view: "compare", ...HARD_PAIR }));
+  await heading(page, "Deciding");
+  await press(page, "Stop");
+  await heading(page, "Undecided");
+  await press(page, /Go on/);
+  await heading(page, "Deciding");
+  await press(page, "Two BCH codes");
+  await heading(page, /^Equivalent/);
+  assert.deepEqual([await page.locator("progress").count(), page.errors], [0, []]);
+});
+
+for (const [name, base] of [["a static server", server.url], ["file://", PAGE]]) {
+  test(`from ${name}, workers that die are replaced`, async () => {
+    const page = await open({ view: "code" }, base);
+    await page.locator("figure.weights").waitFor();
+    await Promise.all(page.workers().map((worker) => worker.evaluate(() => self.close()).catch(() => undefined)));
+    await press(page, /\[93, 15\]/);
+    await heading(page, "[93, 15, 58]");
+  });
+}
+
+test("the class table fills in, sorts, filters and scrolls through 100,000 rows", async () => {
+  const page = await open({ view: "classes", q: 2, n: 23 });
+  const column = (i) => page.locator(`[role="rowgroup"] [role="cell"]:nth-child(${i})`).allInnerTexts();
+  await nextResult(page);
+  await page.locator("progress").waitFor({ state: "detached" });
+  await page.getByRole("cell", { name: "23", exact: true }).waitFor();
+  await page.locator(".sort").nth(1).click();
+  assert.deepEqual(await column(2), ["23", "8", "7", "2"]);
+  await page.getByRole("checkbox", { name: "self-orthogonal" }).check();
+  assert.deepEqual(await column(1), ["11"]);
+  await page.getByRole("checkbox", { name: "self-orthogonal" }).uncheck();
+
+  await input(page, "n").fill("126");
+  const table = page.locator('[role="table"][aria-rowcount="200001"]');
+  await page.getByText("The list stops after").waitFor();
+  await table.evaluate((box) => box.scrollTo(0, box.scrollHeight));
+  await page.locator('[aria-rowindex="200001"]').waitFor();
+  assert.ok((await page.getByRole("row").count()) < 40);
+});
+
+test("in Explore, clicks change the code and a map shows its image", async () => {
+  const page = await open({ view: "explore", q: 2, n: 7, g: "zeros = 1" });
+  await heading(page, "[7, 4, 3]");
+  await page.locator("button.coset").first().focus();
+  await page.keyboard.press("Enter");
+  await heading(page, "[7, 3, 4]");
+  await page.locator("figure.cosets svg").click({ position: { x: 180, y: 48 } });
+  await heading(page, "[7, 4, 3]");
+  assert.match(await page.locator("li.lit").innerText(), /\{0\}/);
+  await input(page, "e").fill("3");
+  await page.getByText("The image is a code").waitFor();
+  await input(page, "b").fill("1");
+  await page.getByText("which is in the same coset").waitFor();
+  await press(page, "BCH run");
+  await page.getByText("lie in arithmetic progression").waitFor();
+  const svg = await saved(page, "SVG");
+  assert.equal(await page.evaluate((text) => new DOMParser().parseFromString(text, "image/svg+xml").documentElement.localName, svg), "svg");
+  assert.match(await saved(page, "TikZ"), /\\begin\{tikzpicture\}[^]*controls[^]*\\end\{tikzpicture\}/);
+});
+
+test("Construct builds from the pair that it finds, and from a name in its tree", async () => {
+  const page = await open({ view: "construct", mode: "x-search", q: 5, n: 63, k: 51 });
+  await press(page, "[65, 51, ≥ 8]");
+  await heading(page, "[65, 51, 8]");
+  await page.goto(link({ view: "construct", mode: "tree", q: 7, n: 8, a: 6, h: "15221", depth: 2 }));
+  await press(page, "C1ps");
+  await heading(page, "[6, 3, 4]");
+});

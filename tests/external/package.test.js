@@ -1,0 +1,61 @@
+// The package as users get it: installed outside the checkout.
+import assert from "node:assert/strict";
+import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { promisify } from "node:util";
+import { gzipSync } from "node:zlib";
+import webpack from "webpack";
+import { cache, output, root, run } from "../../scripts/lib/shell.js";
+import { launch } from "../support/browser.js";
+import { scratch } from "../support/common.js";
+
+const PROGRAM = `import { createCalculator, type Verdict } from "constacyclic";
+const calc = await createCalculator({ workers: 1 });
+const verdict: Verdict = (await calc.compare({ q: 2, n: 7, a: 1, g1: "1101", g2: [1, 0, 1, 1] })).verdict;
+// @ts-expect-error The types are real.
+export const wrong: number = verdict;
+console.log(verdict);
+calc.close();`;
+
+async function assertUsable(source) {
+  const cwd = scratch();
+  writeFileSync(join(cwd, "package.json"), '{"type":"module","private":true}');
+  writeFileSync(join(cwd, "use.ts"), PROGRAM);
+  const env = { ...process.env, CARGO_TARGET_DIR: join(cache, "package-test") };
+  run("npm", ["install", "--no-audit", "--no-fund", "--silent", source], { cwd, env });
+  run(process.execPath, [join(root, "node_modules/typescript/bin/tsc"), "--strict", "--module", "nodenext", "--target", "es2022", "use.ts"], { cwd });
+  assert.equal(output(process.execPath, ["use.js"], { cwd }), "equivalent");
+
+  const stats = await promisify(webpack)({ mode: "production", context: cwd, entry: "./use.js", output: { path: cwd, filename: "bundle.js" } });
+  assert.equal(stats.hasErrors(), false, stats.toString("errors-only"));
+  writeFileSync(join(cwd, "index.html"), '<script src="bundle.js"></script>');
+  const browser = await launch();
+  try {
+    const page = await browser.newPage();
+    const [message] = await Promise.all([page.waitForEvent("console"), page.goto(pathToFileURL(join(cwd, "index.html")).href)]);
+    assert.equal(message.text(), "equivalent");
+  } finally {
+    await browser.close();
+  }
+}
+
+test("from npm pack it works in Node and in a bundle, with types", async () => {
+  const folder = scratch();
+  const name = output("npm", ["pack", "--silent", "--ignore-scripts", "--pack-destination", folder]).split("\n").at(-1);
+  await assertUsable(join(folder, name));
+});
+
+test("from a git URL it builds itself and works alike", async () => {
+  const cwd = scratch();
+  const files = output("git", ["ls-files", "--cached", "--others", "--exclude-standard"]).split("\n");
+  for (const file of files.filter((path) => existsSync(join(root, path)))) cpSync(join(root, file), join(cwd, file));
+  const identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];
+  for (const args of [["init", "-q"], ["add", "."], [...identity, "commit", "-qm", "Snapshot"]]) run("git", args, { cwd });
+  await assertUsable(`git+${pathToFileURL(cwd).href}`);
+});
+
+test("the widget with its wasm is at most 400 kB gzipped", () => {
+  assert.ok(gzipSync(readFileSync(join(root, "dist/constacyclic-widget.js"))).length <= 400_000);
+});

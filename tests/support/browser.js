@@ -1,0 +1,42 @@
+import { pathToFileURL } from "node:url";
+import { chromium as driver } from "playwright-core";
+import { readFileSync } from "node:fs";
+import { dist } from "../../scripts/lib/build.js";
+import { chromium } from "../../scripts/lib/system.js";
+
+const { args } = JSON.parse(readFileSync(new URL("../../webdriver.json", import.meta.url)))["goog:chromeOptions"];
+
+export const PAGE = pathToFileURL(`${dist}/index.html`).href;
+
+export const launch = () => driver.launch({ executablePath: chromium(), args });
+
+export const link = (inputs, base = PAGE) => `${base}#${new URLSearchParams(inputs)}`;
+
+/** A page in a fresh profile that collects `result` events and uncaught errors. */
+export async function newPage(browser, options = {}) {
+  const page = await (await browser.newContext({ viewport: { width: 1100, height: 900 }, ...options })).newPage();
+  page.errors = [];
+  page.on("pageerror", (error) => page.errors.push(error.message));
+  await page.addInitScript(() => {
+    window.results = [];
+    addEventListener("result", (event) => window.results.push(event.detail));
+  });
+  return page;
+}
+
+/** The oldest `result` event that was not yet taken. */
+export async function nextResult(page) {
+  for (const deadline = Date.now() + 60_000; Date.now() < deadline; await page.waitForTimeout(20)) {
+    const result = await page.evaluate(() => window.results.shift());
+    if (result) return result;
+  }
+  throw new Error("no result event came");
+}
+
+export const press = (page, name) => page.getByRole("button", { name, exact: typeof name === "string" }).first().click();
+
+/** Presses a button and gives the text of the file that it saves. */
+export async function saved(page, name) {
+  const [download] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
+  return Buffer.concat(await (await download.createReadStream()).toArray()).toString();
+}

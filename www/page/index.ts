@@ -1,0 +1,57 @@
+/** The page around the element: its URL, its theme and the Embed dialog. */
+import "../widget/element.js";
+import type { Inputs, ViewName } from "../views/view.js";
+import type { CalculatorElement } from "../widget/element.js";
+import { fromUrl, snippets, toFragment } from "./link.js";
+
+/** Browsers limit how often the history may change. */
+const URL_PAUSE_MS = 100;
+
+const find = (selector: string): HTMLElement => document.querySelector(selector) as HTMLElement;
+const calculator = find("constacyclic-calculator") as CalculatorElement;
+
+/** What was typed in each view. The history keeps it, so that a reload loses none of it. */
+const typed: Partial<Record<ViewName, Inputs>> = { ...(history.state as { typed?: object } | null)?.typed };
+
+function setTheme(theme: string): void {
+  document.documentElement.dataset.theme = theme;
+  calculator.setAttribute("theme", theme);
+}
+
+function follow(): void {
+  const link = fromUrl(location);
+  document.body.classList.toggle("framed", link.isFramed);
+  for (const name of link.isFramed ? ["view", "locked"] : []) {
+    const value = name === "view" ? link.view : link.get(name);
+    if (value !== null) calculator.setAttribute(name, value);
+  }
+  if (link.get("theme")) setTheme(link.get("theme") ?? "");
+  calculator.show(link.view, link.inputs);
+}
+
+let pause: ReturnType<typeof setTimeout> | undefined;
+
+function record(isNewView: boolean): void {
+  const { state } = calculator;
+  typed[state.view] = state.inputs;
+  const write = (): void => history[isNewView ? "pushState" : "replaceState"]({ typed }, "", toFragment(state));
+  clearTimeout(pause);
+  if (isNewView) write();
+  else pause = setTimeout(write, URL_PAUSE_MS);
+}
+
+for (const [view, inputs] of Object.entries(typed)) calculator.show(view as ViewName, inputs);
+follow();
+if (!fromUrl(location).isFramed) calculator.onNavigate = record;
+addEventListener("hashchange", follow);
+
+find("#theme").addEventListener("click", () => {
+  const { theme = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light" } = document.documentElement.dataset;
+  setTheme(theme === "dark" ? "light" : "dark");
+});
+
+find("#embed").addEventListener("click", () => {
+  const texts = snippets(location.href.replace(/[?#].*/s, ""), calculator.state);
+  for (const [name, text] of Object.entries(texts)) (find(`#${name}-snippet`) as HTMLTextAreaElement).value = text;
+  (find("dialog") as HTMLDialogElement).showModal();
+});

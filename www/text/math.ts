@@ -1,0 +1,56 @@
+/** Mathematics, set in HTML. */
+import { html, type TemplateResult } from "lit";
+import type { FamilyReport, FieldReport } from "../engine/public.js";
+import { elementText, intervalText, terms } from "./plain.js";
+
+/** A power, a letter on its own or before ⊥, or a minus between blanks. */
+const MARKS = /(\^\d+|(?<![\p{L}’'])[Cb-hk-nq-rtw-z](?![\p{L}’'])|(?<![\p{L}’'])[aA](?=\^| [=x+]|$)| - )/u;
+
+/** Text with its powers raised and its variables in italics. Nothing in it is read as markup. */
+export function math(text: string): TemplateResult {
+  const set = (part: string, i: number): TemplateResult | string => {
+    if (i % 2 === 0) return part;
+    if (part === " - ") return " − ";
+    return part.startsWith("^") ? html`<sup>${part.slice(1)}</sup>` : html`<i>${part}</i>`;
+  };
+  return html`${text.split(MARKS).map(set)}`;
+}
+
+export const sentence = (text: string): TemplateResult => math(`${/^\p{L}{2}|^a /u.test(text) ? text.charAt(0).toUpperCase() + text.slice(1) : text}.`);
+
+export const element = (field: FieldReport, c: number): TemplateResult => math(elementText(field, c));
+
+/** A polynomial, with the middle left out past `most` terms. */
+export function polynomial(field: FieldReport, coefficients: readonly number[], most = 60): TemplateResult {
+  const all = terms(field, coefficients).map((term) => term.replace(" ", "\u202f"));
+  const shown = all.length > most ? [...all.slice(0, most - 2), "⋯", ...all.slice(-1)] : all;
+  return html`<span class="formula">${math(shown.join(" + ") || "0")}</span>`;
+}
+
+export function modulus({ n, a, field }: FamilyReport): TemplateResult {
+  const isPlus = a !== 1 && field.negatives[a] === 1;
+  return html`<span class="whole">${math(`x${n > 1 ? `^${n}` : ""} ${isPlus ? "+ 1" : `- ${elementText(field, a)}`}`)}</span>`;
+}
+
+/** [n, k] or [n, k, d] with its field. */
+export function parameters(q: number, n: number, k: number, d?: { lower: number; upper: number }): TemplateResult {
+  return html`<span class="whole">[${n}, ${k}${d ? `, ${intervalText(d)}` : ""}]<sub>${q}</sub></span>`;
+}
+
+/** A count in decimal, grouped, or rounded if it is long. */
+export function count(decimal: string | number): TemplateResult {
+  const digits = String(decimal);
+  if (digits.length <= 21) return html`${digits.replace(/\B(?=(\d{3})+$)/g, digits.length > 4 ? "\u202f" : "")}`;
+  return html`<span class="whole" title=${digits}>${digits[0]}.${digits.slice(1, 5)}… × 10<sup>${digits.length - 1}</sup></span>`;
+}
+
+export function duration(seconds: number): string {
+  const units: [number, string][] = [[86400, "days"], [3600, "hours"], [60, "minutes"]];
+  const [size, name] = units.find(([size]) => seconds >= 2 * size) ?? [1, "s"];
+  return `${Math.max(1, Math.round(seconds / size))} ${name}`;
+}
+
+/** Numbers with the middle left out past `most`. */
+export function shortList(numbers: readonly number[], most: number): string {
+  return numbers.length > most ? `${numbers.slice(0, most - 1).join(", ")}, … (${numbers.length} in all)` : numbers.join(", ");
+}

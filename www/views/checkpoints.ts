@@ -1,0 +1,91 @@
+/** Keeps a running search in storage, and goes on without it where that fails. */
+import type { Cell, SavedSearch, SearchDefinition } from "../engine/public.js";
+import { cellKey, fingerprint, saveSearch } from "../engine/saved-search.js";
+import { storage, type StoredSearch } from "./storage.js";
+import type { Inputs } from "./view.js";
+
+const INTERVAL_MS = 400;
+/** Writing copies the cells on this thread, so one transaction takes no more. */
+const MAX_WRITE = 400;
+
+export class Checkpoints {
+  /** The searches in storage, newest first. */
+  stored: StoredSearch[] = [];
+  hasFailed = false;
+  /** All searches of this visit, which outlive a failure of storage. */
+  private readonly visited = new Map<string, { record: StoredSearch; cells: Map<number, Cell>; unwritten: Set<number> }>();
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private writing = Promise.resolve();
+  private readonly changed = new Set<string>();
+
+  constructor(private readonly onChange: () => void) {}
+
+  async refresh(): Promise<void> {
+    try {
+      this.stored = (await storage.searches()).sort((a, b) => b.updated - a.updated);
+    } catch {
+      this.hasFailed = true;
+    }
+    this.onChange();
+  }
+
+  state(search: SearchDefinition): StoredSearch["state"] | undefined {
+    const id = fingerprint(search);
+    return (this.visited.get(id)?.record ?? this.stored.find((record) => record.id === id))?.state;
+  }
+
+  /** All that is known of a search. */
+  async recall(search: SearchDefinition): Promise<SavedSearch> {
+    const id = fingerprint(search);
+    return saveSearch(search, this.visited.get(id)?.cells.values() ?? (await storage.cells(id).catch(() => [])));
+  }
+
+  /** Starts to keep a search. Gives the functions that note its progress and its state. */
+  track({ search, cells }: SavedSearch, inputs: Inputs): { note(cell: Cell): void; mark(state: StoredSearch["state"]): void } {
+    const id = fingerprint(search);
+    const record: StoredSearch = { id, search, inputs, state: "paused", updated: 0 };
+    const entry = { record, cells: new Map(cells.map((cell) => [cellKey(cell), cell])), unwritten: new Set(cells.map(cellKey)) };
+    this.visited.set(id, entry);
+    return {
+      note: (cell) => {
+        entry.cells.set(cellKey(cell), cell);
+        entry.unwritten.add(cellKey(cell));
+        this.changed.add(id);
+        this.timer ??= setTimeout(() => this.write(), INTERVAL_MS);
+      },
+      mark: (state) => {
+        record.state = state;
+        this.changed.add(id);
+        this.write();
+      },
+    };
+  }
+
+  private write(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    this.writing = this.writing.then(async () => {
+      for (const id of [...this.changed]) {
+        this.changed.delete(id);
+        this.hasFailed = await this.writeOne(id).then(() => false, () => true);
+      }
+      await this.refresh();
+    });
+  }
+
+  private async writeOne(id: string): Promise<void> {
+    const entry = this.visited.get(id);
+    if (!entry) return;
+    do {
+      const cells = [...entry.unwritten].slice(0, MAX_WRITE).flatMap((key) => entry.cells.get(key) ?? []);
+      await storage.checkpoint({ ...entry.record, updated: Date.now() }, cells);
+      for (const cell of cells) if (entry.cells.get(cellKey(cell)) === cell) entry.unwritten.delete(cellKey(cell));
+    } while (entry.unwritten.size > MAX_WRITE || (entry.unwritten.size > 0 && entry.record.state !== "running"));
+  }
+
+  async forget(id: string): Promise<void> {
+    this.visited.delete(id);
+    await storage.forget(id).catch(() => undefined);
+    await this.refresh();
+  }
+}

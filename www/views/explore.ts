@@ -1,0 +1,106 @@
+/** Build a code by clicking cosets, and move its zeros by a map of one's own. */
+import { html, nothing, type TemplateResult } from "lit";
+import { type AffineMap, type Calculator, CalculatorError, type CodeReport, type FamilyReport } from "../engine/public.js";
+import { cosetGroups, mapGroups, type Wheel } from "../figures/wheel.js";
+import { term } from "../text/glossary.js";
+import { modulus, parameters, polynomial, sentence, shortList } from "../text/math.js";
+import { codeInputs, openLink, openLinks, propertyList } from "./code-facts.js";
+import { familyFields, field, POLYNOMIAL } from "./controls.js";
+import { DistancePanel } from "./distance-panel.js";
+import { View } from "./view.js";
+import { WheelPanel } from "./wheel-panel.js";
+
+const DISTANCE_SECONDS = 5;
+
+interface Shown {
+  family: FamilyReport;
+  code: CodeReport;
+  distance: DistancePanel;
+  /** The image's code, or the reason why it is none. */
+  image: CodeReport | string | undefined;
+}
+
+export class ExploreView extends View {
+  readonly keys = ["q", "n", "a", "g", "e", "b"];
+  readonly examples = [
+    { name: "Binary, length 15", inputs: { q: "2", n: "15", a: "1", g: "zeros = 1, 3" } },
+    { name: "A multiplier", inputs: { q: "2", n: "7", a: "1", g: "zeros = 1", e: "3", b: "0" } },
+    { name: "A shift", inputs: { q: "3", n: "8", a: "1", g: "zeros = 0, 1", e: "1", b: "4" } },
+    { name: "Repeated roots", inputs: { q: "2", n: "28", a: "1", g: "zeros = 0, 0, 0, 1" } },
+    { name: "Negacyclic", inputs: { q: "3", n: "10", a: "-1", g: "zeros = 1" } },
+  ];
+  private readonly panel = new WheelPanel(this.host, (coset) => this.cycle(coset));
+  private shown: Shown | undefined;
+  /** Ahead of `shown` while clicks come faster than results. */
+  private multiplicities: number[] = [];
+
+  private cycle(coset: number): void {
+    if (!this.shown || this.host.isLocked("g")) return;
+    const { cosets, repeats } = this.shown.family;
+    this.multiplicities[coset] = ((this.multiplicities[coset] ?? 0) + 1) % (repeats + 1);
+    const zeros = cosets.flatMap((members, i) => new Array<number>(this.multiplicities[i] ?? 0).fill(members[0] ?? 0));
+    this.edit({ g: zeros.length > 0 ? `zeros = ${zeros.join(", ")}` : "1" });
+  }
+
+  protected async compute(calc: Calculator, signal: AbortSignal): Promise<void> {
+    const { e, b, ...input } = this.given("a", "g", "e", "b");
+    const family = await calc.family(input, { signal });
+    // After a change of family the old generator no longer fits, but there must be a wheel to click.
+    const read = await calc.code({ g: "1", ...input }, { signal }).catch((error: unknown) => {
+      if (error instanceof CalculatorError && error.input === "g") return error;
+      throw error;
+    });
+    const code = read instanceof CalculatorError ? await calc.code({ ...input, g: "1" }, { signal }) : read;
+    const asked = (e ?? b) === undefined ? undefined : { e: e ?? "1", b: b ?? "0" };
+    const image = asked && (await calc.image({ ...input, g: code.g, ...asked }, { signal }).catch((error: unknown) => {
+      if (error instanceof CalculatorError && error.code === "invalid") return error.message;
+      throw error;
+    }));
+    const residue = (text: string): number => ((Number(text.replace("−", "-").replace(/[^\d-]/g, "")) % family.modulus) + family.modulus) % family.modulus;
+    const shown = (this.shown = { family, code, image, distance: new DistancePanel(this, family.field, code) });
+    this.multiplicities = [...code.multiplicities];
+    this.draw(shown, asked ? { e: residue(asked.e), b: residue(asked.b) } : null);
+    this.fresh();
+    if (read instanceof CalculatorError) this.fault = read;
+    else this.host.announce(this, code);
+    await shown.distance.run(calc, signal, DISTANCE_SECONDS);
+  }
+
+  private draw({ family, code, image }: Shown, map: AffineMap | null): void {
+    const groups = cosetGroups(family, code.multiplicities, true);
+    const own: Wheel = { family, groups, title: `[${code.n}, ${code.k}]`, subtitle: `${code.n - code.k} zeros`, ringed: code.run };
+    if (!map) return this.panel.show([own]);
+    // A map that is not one to one would pile the unused exponents on the zeros.
+    const moved = mapGroups(groups, map, family.modulus).map((group) => (typeof image === "string" && group.multiplicity === 0 ? { ...group, exponents: [] } : group));
+    this.panel.show([own, { family, groups: moved, title: "image", subtitle: typeof image === "string" ? "not a code" : "an equivalent code" }], map);
+  }
+
+  form(): TemplateResult {
+    return html`${familyFields(this)}${field(this, "e", "Multiplier e", { placeholder: "1" })}${field(this, "b", "Shift b", { placeholder: "0" })}
+    ${field(this, "g", "Generator g: click the cosets below, or type it", POLYNOMIAL)}`;
+  }
+
+  private image({ family: { field }, code, image }: Shown): TemplateResult {
+    if (image === undefined) return html`<p class="aside">Enter <i>e</i> and <i>b</i> above to move the zeros by an ${term("affine map")}.</p>`;
+    if (typeof image === "string") return html`<p class="box image" role="status"><b>The image is no code.</b> ${sentence(image)}</p>`;
+    const both = (): Record<string, string> => ({ ...codeInputs(field, code), g1: codeInputs(field, code).g ?? "", g2: codeInputs(field, image).g ?? "" });
+    const what = image.g.join() === code.g.join() ? "the code itself" : html`the ${term("equivalent")} code of ${polynomial(field, image.g, 16)}`;
+    return html`<p class="box image" role="status"><b>The image is a code:</b> ${what}. ${this.host.open ? openLink(this.host, "Compare them", "compare", both) : nothing}</p>`;
+  }
+
+  results(): TemplateResult | typeof nothing {
+    const { shown } = this;
+    if (!shown) return nothing;
+    const { family, code, distance } = shown;
+    const factors = html`<div><p>The ${term("cosets")} and their factors of ${modulus(family)}${family.repeats > 1 ? html`, each of ${term("multiplicity")} ${family.repeats}` : ""}:</p>${this.panel.list()}${this.panel.delta()}</div>`;
+    const wheel = this.panel.figure(this.host.isLocked("g") ? "" : "Click a coset to change its multiplicity.");
+    return html`<div class="verdict" role="status">
+        <h2>${parameters(code.q, code.n, code.k, distance.bounds)}</h2>
+        <p><i>g</i> = ${polynomial(family.field, code.g, 24)}; ${propertyList(code.properties)}.</p>
+      </div>
+      ${shown.image === undefined ? html`<div class="columns">${wheel}${factors}</div>${this.image(shown)}` : html`${wheel}${this.image(shown)}${factors}`}
+      <h2>${term("minimum distance", "Minimum distance")}</h2>
+      <p>The longest ${term("BCH run")}${code.run.length > 0 ? `, ringed on the wheel, is ${shortList(code.run, 12)}.` : " is empty."}</p>
+      ${distance.render(false)}${openLinks(this.host, ["code", "classes"], () => codeInputs(family.field, code))}`;
+  }
+}

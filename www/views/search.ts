@@ -1,0 +1,154 @@
+/** A sweep over lengths and dimensions that can be paused, stored, saved and opened. */
+import { html, nothing, type TemplateResult } from "lit";
+import { type Calculator, CalculatorError, type Goal, mergeSearches, parseSearch, type Property, type SavedSearch, type SearchDefinition, type SearchProgress, type SearchResult } from "../engine/public.js";
+import { fingerprint } from "../engine/saved-search.js";
+import { count } from "../text/math.js";
+import { PROPERTY_NAMES } from "../text/plain.js";
+import { Checkpoints } from "./checkpoints.js";
+import { button, checkbox, field, filePicker, select } from "./controls.js";
+import { download } from "./saving.js";
+import { SearchResults } from "./search-results.js";
+import type { StoredSearch } from "./storage.js";
+import { TablePanel } from "./table-panel.js";
+import { type Inputs, View } from "./view.js";
+
+const SEARCHING = "Searching";
+const GOALS = { best: "the best of each [n, k]", match: "only codes as good as the table", beat: "only codes that beat the table" };
+
+function inputsOf({ q, n, k, a, properties, goal, secondsPerCode }: SearchDefinition): Inputs {
+  const range = ([from, to]: [number, number]): string => (from === to ? `${from}` : `${from}-${to}`);
+  return { q: `${q}`, n: range(n), k: k[0] <= 1 && k[1] >= n[1] ? "" : range(k), a: `${a ?? ""}`, properties: properties.join(" "), goal, seconds: `${secondsPerCode}` };
+}
+
+export class SearchView extends View {
+  readonly keys = ["q", "n", "k", "a", "properties", "goal", "seconds"];
+  readonly examples = [
+    { name: "Ternary, lengths 10 to 50", inputs: { q: "3", n: "10-50" } },
+    { name: "Paper: [93, 15] over GF(7)", inputs: { q: "7", n: "93", k: "15" } },
+    { name: "Binary LCD codes", inputs: { q: "2", n: "15-75", properties: "lcd" } },
+    { name: "Two weights over GF(4)", inputs: { q: "4", n: "5-90", k: "2-6", properties: "twoWeight" } },
+  ];
+  override readonly worksUnseen = true;
+  private readonly tables = new TablePanel(this);
+  private readonly checkpoints = new Checkpoints(() => this.redrawSoon());
+  private shown: { search: SearchDefinition; results: SearchResults; classes: number; unsettled: number; state: StoredSearch["state"] | undefined } | undefined;
+  /** A search that was opened, with the inputs that stand for it. It brings its own table. */
+  private opened: { search: SearchDefinition; inputs: Inputs } | undefined;
+  private fileFault = "";
+
+  private get properties(): Property[] {
+    return (this.inputs.properties?.match(/[^\s,]+/g) ?? []) as Property[];
+  }
+
+  private async define(calc: Calculator, signal: AbortSignal): Promise<SearchDefinition> {
+    if (this.opened?.inputs === this.inputs) return this.opened.search;
+    const { goal, seconds, ...input } = this.given("k", "a", "goal", "seconds");
+    const secondsPerCode = Number(seconds?.replace(",", ".") ?? 10);
+    if (!(secondsPerCode >= 0)) throw new CalculatorError("invalid", "expected a number of seconds", "seconds");
+    const table = await this.tables.tableFor((await calc.field(input, { signal })).q);
+    return (await calc.search({ ...input, properties: this.properties, goal: goal as Goal | undefined, secondsPerCode, table }, { signal, seconds: 0 })).saved.search;
+  }
+
+  protected async compute(calc: Calculator, signal: AbortSignal): Promise<void> {
+    const search = await this.define(calc, signal);
+    await this.checkpoints.refresh();
+    const results = new SearchResults(this, await calc.field(search, { signal }), search);
+    const sofar = await calc.search({ resume: await this.checkpoints.recall(search) }, { signal, seconds: 0 });
+    const state = this.checkpoints.state(search);
+    this.shown = { search, results, classes: 0, unsettled: 0, state: state && (sofar.complete ? "complete" : "paused") };
+    this.take(sofar);
+    this.fresh();
+    if (state === "running") await this.run(calc, signal);
+    else if (state && sofar.complete) this.host.announce(this, sofar);
+  }
+
+  private take({ codes, classes, unsettled }: SearchResult): void {
+    if (!this.shown) return;
+    for (const code of codes) this.shown.results.add(code);
+    this.shown.results.arrange();
+    Object.assign(this.shown, { classes, unsettled });
+  }
+
+  private async run(calc: Calculator, signal: AbortSignal): Promise<void> {
+    const { shown } = this;
+    if (!shown || shown.state === "running") return;
+    shown.state = "running";
+    const resume = await this.checkpoints.recall(shown.search);
+    const kept = this.checkpoints.track(resume, this.inputs);
+    kept.mark("running");
+    let result: SearchResult | null = null;
+    try {
+      result = await this.watch<SearchResult, SearchProgress>(SEARCHING, signal, (options) => calc.search({ resume }, options), ({ cell, code, classes }) => {
+        kept.note(cell);
+        shown.classes = classes;
+        if (code) shown.results.add(code);
+      });
+    } finally {
+      kept.mark((shown.state = result ? "complete" : "paused"));
+    }
+    if (!result) return;
+    this.take(result);
+    this.host.announce(this, result);
+  }
+
+  private show(search: SearchDefinition): void {
+    this.edit(inputsOf(search));
+    this.opened = { search, inputs: this.inputs };
+  }
+
+  /** Merges files, such as shards, with what is stored of their search. A faulty file changes nothing. */
+  private openFiles(files: File[]): void {
+    this.launch(async () => {
+      const parts: SavedSearch[] = [];
+      try {
+        for (const file of files) parts.push(parseSearch(await file.arrayBuffer()));
+        const { search } = mergeSearches(parts);
+        this.checkpoints.track(mergeSearches([...parts, await this.checkpoints.recall(search)]), inputsOf(search)).mark("paused");
+        this.fileFault = "";
+        this.show(search);
+      } catch (error) {
+        if (!(error instanceof CalculatorError)) throw error;
+        this.fileFault = `${files[parts.length]?.name ?? "The files"} could not be opened: ${error.message}. Nothing was changed.`;
+      }
+    });
+  }
+
+  form(): TemplateResult {
+    const box = ([property, name]: [string, string]): TemplateResult => {
+      const others = this.properties.filter((other) => other !== property);
+      const set = (isOn: boolean): void => this.edit({ properties: [...others, ...(isOn ? [property] : [])].join(" ") });
+      return checkbox(name, others.length < this.properties.length, set, this.host.isLocked("properties"));
+    };
+    return html`${field(this, "q", "Field size q")}${field(this, "n", "Lengths n", { placeholder: "10-50" })}${field(this, "k", "Dimensions k", { placeholder: "all" })}
+      ${field(this, "a", "Shift constant a", { placeholder: "all" })}${field(this, "seconds", "Seconds per code", { placeholder: "10" })}${select(this, "goal", "Keep", GOALS)}
+      <fieldset><legend>Require</legend>${Object.entries(PROPERTY_NAMES).map(box)}</fieldset>`;
+  }
+
+  private storedList(current: SearchDefinition): TemplateResult | typeof nothing {
+    const { stored } = this.checkpoints;
+    const item = ({ id, search, state, updated }: StoredSearch): TemplateResult => {
+      const { q, n, k, properties } = inputsOf(search);
+      const name = `GF(${q}), n = ${n}${k ? `, k = ${k}` : ""}${properties ? `, ${properties}` : ""}`;
+      const forget = (): void => void this.checkpoints.forget(id).then(() => id === fingerprint(current) && this.edit({}));
+      return html`<li>${button(name, () => this.show(search), "link")} <span class="aside">${state === "complete" ? "complete" : "unfinished"}, ${new Date(updated).toLocaleString()}</span> ${this.isBusy(SEARCHING) ? nothing : button("Delete", forget, "link")}</li>`;
+    };
+    return stored.length > 0 ? html`<details><summary>Searches kept in this browser (${stored.length})</summary><ul>${stored.map(item)}</ul></details>` : nothing;
+  }
+
+  results(): TemplateResult | typeof nothing {
+    if (!this.shown) return nothing;
+    const { search, results, classes, unsettled, state } = this.shown;
+    const start = button(state ? "Resume the search" : "Start the search", () => this.launch((calc, signal) => this.run(calc, signal)), "primary");
+    const save = (): void => this.launch(async () => download("search.json", JSON.stringify(await this.checkpoints.recall(search))));
+    const standing = { running: "Running", paused: "Paused", complete: "Complete" };
+    return html`${this.tables.render(search.q)}
+      <p class="actions">
+        ${state === "running" || state === "complete" ? nothing : start}
+        ${state ? html`<span role="status" aria-busy=${state === "running"}>${standing[state]}: ${count(classes)} classes looked at${unsettled ? `; for ${unsettled}, time did not settle the weights` : ""}.</span> ${button("Save to a file", save, "link")}` : nothing}
+        ${filePicker("Open saved searches", ".json", (files) => this.openFiles(files), true)}
+      </p>
+      ${this.fileFault ? html`<p class="error" role="alert">${this.fileFault}</p>` : nothing}
+      ${this.checkpoints.hasFailed ? html`<p class="box" role="status">This browser’s storage is blocked or full. The search still runs, but will not survive a reload: save it to a file.</p>` : nothing}
+      ${results.render(state === "complete")}${this.storedList(search)}`;
+  }
+}

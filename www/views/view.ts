@@ -1,0 +1,175 @@
+/** What all views share: their inputs, the work that follows typing, and errors beside their fields. */
+import { html, nothing, type TemplateResult } from "lit";
+import { type Calculator, CalculatorError, type CallOptions, type Progress, type Table } from "../engine/public.js";
+import { duration, sentence } from "../text/math.js";
+
+export const VIEW_NAMES = ["compare", "code", "explore", "classes", "search", "construct"] as const;
+export type ViewName = (typeof VIEW_NAMES)[number];
+
+/** The text of each input, as typed. */
+export type Inputs = Readonly<Record<string, string>>;
+
+export interface Example {
+  name: string;
+  inputs: Inputs;
+}
+
+/** What a view needs of the element that shows it. */
+export interface Host {
+  /** The width available, in pixels. */
+  readonly width: number;
+  /** The user's tables of best known codes, by q. */
+  readonly tables: Map<number, Table>;
+  calculator(): Promise<Calculator>;
+  isLocked(input: string): boolean;
+  redraw(): void;
+  /** The user has changed the current view's inputs. */
+  edited(): void;
+  /** Fires the `result` event. */
+  announce(view: View, result: unknown): void;
+  /** Shows another view with these inputs, if the element offers several. */
+  readonly open: ((view: ViewName, inputs: Inputs) => void) | undefined;
+}
+
+/** A piece of work that the user can watch and stop. */
+export interface Activity {
+  label: string;
+  progress: Progress | null;
+  stop(): void;
+}
+
+const TYPING_PAUSE_MS = 150;
+/** Progress is drawn at most this often. */
+const REDRAW_MS = 120;
+
+export abstract class View {
+  abstract readonly examples: readonly Example[];
+  /** The names of the inputs, which are also attributes and URL parameters. */
+  abstract readonly keys: readonly string[];
+  /** Whether its work goes on behind other views. */
+  readonly worksUnseen: boolean = false;
+  /** The inputs that the form last drew, and so can show an error for. */
+  readonly shownFields = new Set<string>();
+  inputs: Inputs = {};
+  fault: CalculatorError | undefined;
+  /** Whether what is shown belongs to earlier inputs. */
+  isStale = true;
+  protected activities = new Set<Activity>();
+  private controller = new AbortController();
+  private pause: ReturnType<typeof setTimeout> | undefined;
+  private redrawing: ReturnType<typeof setTimeout> | undefined;
+  private isPending = true;
+
+  constructor(readonly host: Host) {}
+
+  /** Computes what the view shows. It calls `fresh` once the old results are replaced. */
+  protected abstract compute(calc: Calculator, signal: AbortSignal): Promise<void>;
+  abstract form(): TemplateResult;
+  abstract results(): TemplateResult | typeof nothing;
+
+  /** The inputs that are not blank, for the API. */
+  protected given(...names: string[]): Record<string, string> & { q: string; n: string } {
+    const filled = names.flatMap((name): [string, string][] => (this.inputs[name]?.trim() ? [[name, this.inputs[name]]] : []));
+    return { q: this.inputs.q ?? "", n: this.inputs.n ?? "", ...Object.fromEntries(filled) };
+  }
+
+  /** Replaces the inputs and drops the work on the old ones. */
+  load(inputs: Inputs): void {
+    this.inputs = inputs;
+    this.controller.abort();
+    clearTimeout(this.pause);
+    this.isStale = this.isPending = true;
+  }
+
+  /** A change by the user. Typing waits for a pause; a click does not. */
+  edit(changes: Inputs, isTyping = false): void {
+    this.load({ ...this.inputs, ...changes });
+    this.pause = setTimeout(() => this.wake(), isTyping ? TYPING_PAUSE_MS : 0);
+    this.host.edited();
+  }
+
+  /** Starts the work, unless it has been started for these inputs. */
+  wake(): void {
+    if (!this.isPending) return;
+    this.isPending = false;
+    this.controller = new AbortController();
+    this.launch((calc, signal) => this.compute(calc, signal));
+  }
+
+  /** Stops any work under way, to be done again when the view is next shown. */
+  sleep(): void {
+    if (this.activities.size > 0 || (this.isStale && !this.fault)) this.load(this.inputs);
+  }
+
+  /** Runs more work for the current inputs. */
+  launch(work: (calc: Calculator, signal: AbortSignal) => Promise<void>): void {
+    const { signal } = this.controller;
+    void this.host
+      .calculator()
+      .then((calc) => work(calc, signal))
+      .catch((error: unknown) => {
+        if (!signal.aborted) this.fault = error instanceof CalculatorError ? error : new CalculatorError("internal", String(error));
+      })
+      .finally(() => this.host.redraw());
+  }
+
+  protected fresh(): void {
+    this.isStale = false;
+    this.fault = undefined;
+    this.host.redraw();
+  }
+
+  redrawSoon(): void {
+    this.redrawing ??= setTimeout(() => {
+      this.redrawing = undefined;
+      this.host.redraw();
+    }, REDRAW_MS);
+  }
+
+  /** Makes a call with a progress bar and a stop button. Gives null if the user stops it. */
+  async watch<Result, Partial>(
+    label: string,
+    signal: AbortSignal,
+    call: (options: CallOptions<Partial>) => Promise<Result>,
+    onProgress?: (progress: Progress & Partial) => void,
+  ): Promise<Result | null> {
+    const own = new AbortController();
+    const activity: Activity = { label, progress: null, stop: () => own.abort() };
+    const listener = (progress: Progress & Partial): void => {
+      if (signal.aborted) return;
+      activity.progress = progress;
+      onProgress?.(progress);
+      this.redrawSoon();
+    };
+    this.activities.add(activity);
+    this.redrawSoon();
+    try {
+      return await call({ signal: AbortSignal.any([signal, own.signal]), onProgress: listener });
+    } catch (error) {
+      if (own.signal.aborted && !signal.aborted) return null;
+      throw error;
+    } finally {
+      this.activities.delete(activity);
+      this.host.redraw();
+    }
+  }
+
+  isBusy(label: string): boolean {
+    return [...this.activities].some((activity) => activity.label === label);
+  }
+
+  /** The progress bars, and any error that belongs to no field. */
+  status(): TemplateResult {
+    const bar = (activity: Activity): TemplateResult => {
+      const { fraction, secondsLeft } = activity.progress ?? {};
+      return html`<p class="activity">
+        ${fraction == null ? html`<progress aria-label=${activity.label}></progress>` : html`<progress aria-label=${activity.label} value=${fraction}></progress>`}
+        <span>${activity.label}${secondsLeft ? `, about ${duration(secondsLeft)} left` : "…"}</span>
+        <button type="button" @click=${() => activity.stop()}>Stop</button>
+      </p>`;
+    };
+    const stray = this.fault && !this.shownFields.has(this.fault.input ?? "") ? this.fault : undefined;
+    const advice = stray?.code === "unavailable" ? html` This page’s content security policy must allow <code>script-src 'wasm-unsafe-eval'</code> and <code>worker-src blob:</code>.` : nothing;
+    return html`${stray ? html`<p class="error box" role="alert">${sentence(stray.message)}${advice}</p>` : nothing}<div class="activities">${[...this.activities].map(bar)}</div>`;
+  }
+}

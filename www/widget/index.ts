@@ -1,0 +1,2 @@
+/** The widget's entry: one classic script that defines the element. */
+import "./element.js";
