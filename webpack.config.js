@@ -8,11 +8,22 @@ function asciiOnly(compiler) {
   const { Compilation, sources } = compiler.webpack;
   const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   compiler.hooks.thisCompilation.tap("ascii", (compilation) => {
-    compilation.hooks.processAssets.tap({ name: "ascii", stage: Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE }, (assets) => {
-      for (const name of Object.keys(assets).filter((name) => name.endsWith(".js"))) {
-        compilation.updateAsset(name, new sources.RawSource(assets[name].source().toString().replace(/[\u0080-\uffff]/g, escape)));
-      }
-    });
+    compilation.hooks.processAssets.tap(
+      { name: "ascii", stage: Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE },
+      (assets) => {
+        for (const name of Object.keys(assets).filter((name) => name.endsWith(".js"))) {
+          compilation.updateAsset(
+            name,
+            new sources.RawSource(
+              assets[name]
+                .source()
+                .toString()
+                .replace(/[\u0080-\uffff]/g, escape),
+            ),
+          );
+        }
+      },
+    );
   });
 }
 
@@ -27,7 +38,11 @@ function bundle(name, entry, filename, extra = {}) {
     module: {
       rules: [
         { resourceQuery: /text/, type: "asset/source" },
-        { test: /\.ts$/, loader: "ts-loader", options: { transpileOnly: true, compilerOptions: { module: "ES2022", moduleResolution: "bundler" } } },
+        {
+          test: /\.ts$/,
+          loader: "ts-loader",
+          options: { transpileOnly: true, compilerOptions: { module: "ES2022", moduleResolution: "bundler" } },
+        },
       ],
     },
     // A host page may declare any encoding, so the scripts must not depend on one.
@@ -40,7 +55,11 @@ function bundle(name, entry, filename, extra = {}) {
   };
 }
 
-const library = { optimization: { minimize: false }, experiments: { outputModule: true }, output: { module: true, library: { type: "module" } } };
+const library = {
+  optimization: { minimize: false },
+  experiments: { outputModule: true },
+  output: { module: true, library: { type: "module" } },
+};
 
 export default [
   bundle("worker", "engine/worker", "www/engine/generated/worker.js"),

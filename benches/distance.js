@@ -8,13 +8,28 @@ import { cases } from "../tests/support/common.js";
 import { median, megabytes, note, round, target, timed, withCalculator } from "./measure.js";
 
 const wasm = join(root, "target", "bare_loop.wasm");
-run("rustc", ["--edition=2024", "-Copt-level=3", "-Cpanic=abort", "--crate-type=cdylib", `--target=${TARGET}`, "benches/yardsticks/bare_loop.rs", "-o", wasm]);
+run("rustc", [
+  "--edition=2024",
+  "-Copt-level=3",
+  "-Cpanic=abort",
+  "--crate-type=cdylib",
+  `--target=${TARGET}`,
+  "benches/yardsticks/bare_loop.rs",
+  "-o",
+  wasm,
+]);
 const { bare_loop: bareLoop } = (await WebAssembly.instantiate(readFileSync(wasm))).instance.exports;
 
 const ROUNDS = 500_000;
 const bareRates = [];
-for (const planes of [1, 2, 3, 4]) bareRates[planes] = (1024 * ROUNDS) / (await median(() => bareLoop(planes, ROUNDS))).seconds;
-note(`bare loop, billions of words a second on 1 to 4 planes: ${bareRates.slice(1).map((rate) => round(rate / 1e9)).join(", ")}`);
+for (const planes of [1, 2, 3, 4])
+  bareRates[planes] = (1024 * ROUNDS) / (await median(() => bareLoop(planes, ROUNDS))).seconds;
+note(
+  `bare loop, billions of words a second on 1 to 4 planes: ${bareRates
+    .slice(1)
+    .map((rate) => round(rate / 1e9))
+    .join(", ")}`,
+);
 
 await withCalculator(2, async (calc) => {
   let [total, modelled] = [0, 0];
@@ -22,7 +37,10 @@ await withCalculator(2, async (calc) => {
     const { seconds, result } = await timed(() => calc.distance({ q, n, a, g, h }, { seconds: Infinity }));
     assert.deepEqual([result.lower, result.upper], [d, d]);
     [total, modelled] = [total + seconds, modelled + result.spent];
-    if (seconds > 0.15) note(`[${n},${k},${d}] over GF(${q}): ${round(seconds)} s by ${result.method}; the cost model says ${round(result.spent / 2)} s`);
+    if (seconds > 0.15)
+      note(
+        `[${n},${k},${d}] over GF(${q}): ${round(seconds)} s by ${result.method}; the cost model says ${round(result.spent / 2)} s`,
+      );
   }
   note(`all 103 codes on two workers: ${round(total)} s; the cost model says ${round(modelled / 2)} s`);
   target("that time over the bare loop's for 6e11 words", total / (6e11 / bareRates[1]), "≤", 0.5);
@@ -34,17 +52,27 @@ await withCalculator(2, async (calc) => {
 /** Codes of rate about a half, too long to finish in the time given. */
 const LONG = { 2: 167, 3: 107, 4: 83, 5: 79, 7: 59, 8: 71, 9: 59 };
 const enumerate = async (calc, q) => {
-  const { seconds, result } = await timed(() => calc.distance({ q, n: LONG[q], zeros: [1], method: "enumeration" }, { seconds: 4 }));
+  const { seconds, result } = await timed(() =>
+    calc.distance({ q, n: LONG[q], zeros: [1], method: "enumeration" }, { seconds: 4 }),
+  );
   return result.patterns / seconds;
 };
 await withCalculator(1, async (calc) => {
   for (const q of Object.keys(LONG)) {
     const rate = await enumerate(calc, q);
-    target(`GF(${q}) enumeration, ${round(rate / 1e9)} billion words a second, over its bare loop`, rate / bareRates[Math.ceil(Math.log2(q))], "≥", 0.6);
+    target(
+      `GF(${q}) enumeration, ${round(rate / 1e9)} billion words a second, over its bare loop`,
+      rate / bareRates[Math.ceil(Math.log2(q))],
+      "≥",
+      0.6,
+    );
   }
 });
 
-const HEAVY = [{ q: 2, n: 137, zeros: [1] }, { q: 7, n: 59, zeros: [1], method: "collision" }];
+const HEAVY = [
+  { q: 2, n: 137, zeros: [1] },
+  { q: 7, n: 59, zeros: [1], method: "collision" },
+];
 for (const code of HEAVY) {
   const rates = [];
   for (const workers of [1, 2]) {

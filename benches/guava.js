@@ -8,7 +8,10 @@ import { cases, scratch, weight } from "../tests/support/common.js";
 import { geometricMean, note, round, rowsOf, target, timed, withCalculator } from "./measure.js";
 
 const CAP_SECONDS = 40;
-const RESIDUE_CODES = [{ q: 2, n: 103, zeros: [1] }, { q: 3, n: 59, zeros: [1] }];
+const RESIDUE_CODES = [
+  { q: 2, n: 103, zeros: [1] },
+  { q: 3, n: 59, zeros: [1] },
+];
 const [program, file] = [guavaFile("/minimum-weight"), join(scratch(), "matrix")];
 
 /** Every hint that is true of the code. The program's number for each residue of d is in its help. */
@@ -26,11 +29,15 @@ await withCalculator(1, async (calc) => {
     const code = await calc.code({ q, n, a, g, h, zeros });
     const { seconds, result } = await timed(() => calc.distance({ q, n, a, g: code.g }));
     writeFileSync(file, [[code.k, n, q], ...rowsOf(code)].map((row) => `${row.join(" ")}\n`).join(""));
-    const guava = await timed(() => output(program, [...hints(code, result.lower), file], { timeout: CAP_SECONDS * 1000 }));
+    const guava = await timed(() =>
+      output(program, [...hints(code, result.lower), file], { timeout: CAP_SECONDS * 1000 }),
+    );
     if (guava.result !== null) assert.match(guava.result, new RegExp(`Minimum weight: ${result.lower}\\b`));
     if (guava.seconds < 1) continue;
     ratios.push(guava.seconds / seconds);
-    note(`[${n},${code.k},${result.lower}] over GF(${q}): ${round(seconds)} s; GUAVA ${guava.result === null ? "stopped at " : ""}${round(guava.seconds)} s`);
+    note(
+      `[${n},${code.k},${result.lower}] over GF(${q}): ${round(seconds)} s; GUAVA ${guava.result === null ? "stopped at " : ""}${round(guava.seconds)} s`,
+    );
   }
   target(`speed over GUAVA, geometric mean of ${ratios.length} codes`, geometricMean(ratios), "≥", 10);
   target("speed over GUAVA, worst code", Math.min(...ratios), "≥", 1);

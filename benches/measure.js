@@ -22,7 +22,8 @@ export async function withCalculator(workers, body) {
   }
 }
 
-export const geometricMean = (values) => Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+export const geometricMean = (values) =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 export const round = (value) => Number(value.toPrecision(3));
 export const megabytes = async (calc) => round((await calc.memory()) / 1e6);
 export const note = (text) => console.log(`    ${text}`);
@@ -34,4 +35,5 @@ export function target(name, value, relation, bound) {
 }
 
 /** The generator matrix of a code. */
-export const rowsOf = ({ n, k, g }) => Array.from({ length: k }, (_, i) => Array.from({ length: n }, (_, j) => g[j - i] ?? 0));
+export const rowsOf = ({ n, k, g }) =>
+  Array.from({ length: k }, (_, i) => Array.from({ length: n }, (_, j) => g[j - i] ?? 0));

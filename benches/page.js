@@ -22,7 +22,9 @@ for (const [name, inputs] of Object.entries(SCENES)) {
   await page.locator(".verdict").waitFor();
   await page.evaluate((address) => {
     window.tasks = [];
-    new PerformanceObserver((list) => window.tasks.push(...list.getEntries().map((entry) => entry.duration))).observe({ type: "longtask" });
+    new PerformanceObserver((list) =>
+      window.tasks.push(...list.getEntries().map((entry) => `${entry.duration}@${entry.startTime | 0}`)),
+    ).observe({ type: "longtask" });
     location.href = address;
     window.gaps = [];
     let last;

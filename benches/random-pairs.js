@@ -2,7 +2,10 @@
 import { seeded } from "../tests/support/common.js";
 import { note, round, target, timed, withCalculator } from "./measure.js";
 
-const FIELDS = [2, 2, 2, 3, 3, 3, 4, 4, 5, 5, 7, 7, 8, 9, 9, 11, 13, 16, 17, 19, 25, 27, 31, 32, 49, 61, 64, 81, 121, 127, 128, 251, 256];
+const FIELDS = [
+  2, 2, 2, 3, 3, 3, 4, 4, 5, 5, 7, 7, 8, 9, 9, 11, 13, 16, 17, 19, 25, 27, 31, 32, 49, 61, 64, 81, 121, 127, 128, 251,
+  256,
+];
 const FAMILIES = Number(process.env.FAMILIES ?? 1500);
 const next = seeded(Number(process.env.SEED ?? 1));
 
@@ -25,7 +28,9 @@ await withCalculator(2, async (calc) => {
   for (let i = 0; i < FAMILIES; i++) {
     const q = FIELDS[next(FIELDS.length)];
     // Lengths that divide q² − 1, or have many small factors, give the most symmetric codes.
-    const rich = Array.from({ length: 121 }, (_, j) => j + 8).filter((n) => [(q * q - 1) % n === 0, 10_080 % n === 0 || n % 25 === 0 || n % 16 === 0 || n % 27 === 0, true][i % 3]);
+    const rich = Array.from({ length: 121 }, (_, j) => j + 8).filter(
+      (n) => [(q * q - 1) % n === 0, 10_080 % n === 0 || n % 25 === 0 || n % 16 === 0 || n % 27 === 0, true][i % 3],
+    );
     const n = rich[next(rich.length)] ?? 2 + next(127);
     const most = Math.min(Math.floor(24 / Math.log2(q)), n >> 1);
     const small = Math.max(1, most - next(1 + (most >> 1)));
@@ -35,7 +40,10 @@ await withCalculator(2, async (calc) => {
       tally[result.verdict]++;
       tally.equalWeights += Number(hasEqualWeights);
       slowest = Math.max(slowest, seconds);
-      if (seconds > 1) note(`${round(seconds)} s, ${result.verdict}: ${JSON.stringify({ ...family, zeros1: (await calc.code({ ...family, g: g1 })).zeros, zeros2: (await calc.code({ ...family, g: g2 })).zeros })}`);
+      if (seconds > 1)
+        note(
+          `${round(seconds)} s, ${result.verdict}: ${JSON.stringify({ ...family, zeros1: (await calc.code({ ...family, g: g1 })).zeros, zeros2: (await calc.code({ ...family, g: g2 })).zeros })}`,
+        );
     }
   }
   note(`${JSON.stringify(tally)}; the slowest took ${round(slowest)} s`);

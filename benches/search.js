@@ -19,7 +19,12 @@ async function everyDivisor(calc, { q, n: [from, to] }) {
       }
       const { seconds, result } = await timed(() => calc.grade({ q, n, a, generators, secondsPerCode: 1e6 }));
       total += seconds;
-      result.grades.forEach(({ lower }, i) => best.set(`${n} ${n + 1 - generators[i].length}`, Math.max(lower, best.get(`${n} ${n + 1 - generators[i].length}`) ?? 0)));
+      result.grades.forEach(({ lower }, i) =>
+        best.set(
+          `${n} ${n + 1 - generators[i].length}`,
+          Math.max(lower, best.get(`${n} ${n + 1 - generators[i].length}`) ?? 0),
+        ),
+      );
       count += generators.length;
     }
   }
@@ -29,7 +34,9 @@ async function everyDivisor(calc, { q, n: [from, to] }) {
 const sweep = (input) =>
   withCalculator(2, async (calc) => {
     const { seconds, result } = await timed(() => calc.search(input));
-    note(`${JSON.stringify(input)}: ${result.classes} classes in ${round(seconds)} s, ${round(result.classes / seconds)} a second, ${await megabytes(calc)} MB a worker`);
+    note(
+      `${JSON.stringify(input)}: ${result.classes} classes in ${round(seconds)} s, ${round(result.classes / seconds)} a second, ${await megabytes(calc)} MB a worker`,
+    );
     return { seconds, codes: result.codes };
   });
 

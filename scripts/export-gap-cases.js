@@ -23,8 +23,13 @@ const input = `SetPrintFormattingStatus("*stdout*", false);;
 await main(() => {
   const lines = output(gap(), ["-q", "-b"], { input }).split("\n");
   const write = (name, shape) => {
-    const rows = lines.filter((line) => line.startsWith(`${name} `)).map((line) => shape(JSON.parse(line.slice(name.length))));
-    writeFileSync(join(root, `tests/data/${name}.json`), `[\n${rows.map((row) => JSON.stringify(row)).join(",\n")}\n]\n`);
+    const rows = lines
+      .filter((line) => line.startsWith(`${name} `))
+      .map((line) => shape(JSON.parse(line.slice(name.length))));
+    writeFileSync(
+      join(root, `tests/data/${name}.json`),
+      `[\n${rows.map((row) => JSON.stringify(row)).join(",\n")}\n]\n`,
+    );
   };
   write("conway", ([p, m, coefficients]) => ({ p, m, coefficients }));
   write("roots", ([q, n, delta]) => ({ q, n, a: "1", delta }));

@@ -7,8 +7,14 @@ await main(async () => {
   const isFixing = process.argv.includes("--fix");
   await build();
   run("cargo", ["fmt", ...(isFixing ? [] : ["--check"])]);
-  runNode("prettier/bin/prettier.cjs", [isFixing ? "--write" : "--check", "--log-level", "warn", "**/*.{js,ts,css,html}"]);
-  for (const target of [[], ["--target", TARGET]]) run("cargo", ["clippy", "--locked", "--all-targets", ...target, "--", "-D", "warnings"]);
+  runNode("prettier/bin/prettier.cjs", [
+    isFixing ? "--write" : "--check",
+    "--log-level",
+    "warn",
+    "**/*.{js,ts,css,html}",
+  ]);
+  for (const target of [[], ["--target", TARGET]])
+    run("cargo", ["clippy", "--locked", "--all-targets", ...target, "--", "-D", "warnings"]);
   runNode("eslint/bin/eslint.js", ["--max-warnings", "0", "."]);
   runNode("typescript/bin/tsc", ["--noEmit"]);
 });

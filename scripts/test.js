@@ -17,7 +17,9 @@ const GROUPS = {
     wasmPack();
     chromium();
     const browser = ["--headless", "--chrome", "--chromedriver", chromedriver(), "--mode", "no-install"];
-    run("wasm-pack", ["test", ...browser, "--test", "wasm"], { env: { ...process.env, WASM_BINDGEN_TEST_TIMEOUT: "300" } });
+    run("wasm-pack", ["test", ...browser, "--test", "wasm"], {
+      env: { ...process.env, WASM_BINDGEN_TEST_TIMEOUT: "300" },
+    });
   },
   api: () => nodeTests("api"),
   browser: () => nodeTests("browser"),

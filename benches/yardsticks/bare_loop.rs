@@ -6,8 +6,11 @@ const TABLE: usize = 1024;
 #[inline(never)]
 fn count_light<const PLANES: usize>(word: &[u64; PLANES], table: &[[u64; PLANES]], limit: u32) -> u32 {
     let mut light = 0;
-    for entry in table {
-        if (0..PLANES).fold(0, |bits, i| bits | (word[i] ^ entry[i])).count_ones() < limit {
+    let weight =
+        |entry: &[u64; PLANES]| (0..PLANES).fold(0, |bits, i| bits | (word[i] ^ entry[i])).count_ones();
+    // Eight words to a branch: a weight below the limit sets the sign bit.
+    for entries in table.as_chunks::<8>().0 {
+        if entries.iter().fold(0, |signs, entry| signs | weight(entry).wrapping_sub(limit)) >> 31 == 1 {
             light = std::hint::black_box(light + 1);
         }
     }
@@ -24,7 +27,7 @@ fn run<const PLANES: usize>(rounds: u32) -> u32 {
     (0..rounds).map(|_| count_light(&random(), &table, std::hint::black_box(8))).sum()
 }
 
-/// Tests `rounds` times 1024 words, and gives the number that were light.
+/// Tests `rounds` times 1024 words, and gives the number of batches with a light one.
 #[unsafe(no_mangle)]
 pub extern "C" fn bare_loop(planes: u32, rounds: u32) -> u32 {
     [run::<1>, run::<2>, run::<3>, run::<4>][planes as usize - 1](rounds)

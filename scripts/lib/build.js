@@ -17,13 +17,21 @@ export function cargoWasm(args) {
   // Panic messages hold source paths; these should not be the builder's.
   const home = process.env.CARGO_HOME ?? join(process.env.HOME ?? process.env.USERPROFILE ?? "", ".cargo");
   const flags = ["-Ctarget-feature=+simd128", `--remap-path-prefix=${home}=cargo`];
-  run("cargo", ["build", "--locked", "--release", "--target", TARGET, ...args], { env: { ...process.env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") } });
-  return join(JSON.parse(output("cargo", ["metadata", "--no-deps", "--format-version", "1"])).target_directory, TARGET, "release");
+  run("cargo", ["build", "--locked", "--release", "--target", TARGET, ...args], {
+    env: { ...process.env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") },
+  });
+  return join(
+    JSON.parse(output("cargo", ["metadata", "--no-deps", "--format-version", "1"])).target_directory,
+    TARGET,
+    "release",
+  );
 }
 
 /** Skips a step whose inputs are as they were when it last finished. */
 async function unlessFresh(name, inputs, product, step) {
-  const hash = inputs.reduce((sum, path) => sum.update(path).update(fs.readFileSync(path)), createHash("sha256")).digest("hex");
+  const hash = inputs
+    .reduce((sum, path) => sum.update(path).update(fs.readFileSync(path)), createHash("sha256"))
+    .digest("hex");
   const stamp = join(generated, `${name}.stamp`);
   if (fs.existsSync(product) && fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === hash) return;
   fs.rmSync(stamp, { force: true });
@@ -35,7 +43,13 @@ function packWasm(compiled) {
   const wasm = join(generated, "constacyclic_bg.wasm");
   run("wasm-bindgen", ["--target", "web", "--omit-default-module-path", "--out-dir", generated, compiled]);
   // Left apart and sorted by name, similar functions lie together and compress a tenth better.
-  const passes = ["-O2", "--one-caller-inline-max-function-size=0", "--reorder-functions-by-name", "--strip-debug", "--strip-producers"];
+  const passes = [
+    "-O2",
+    "--one-caller-inline-max-function-size=0",
+    "--reorder-functions-by-name",
+    "--strip-debug",
+    "--strip-producers",
+  ];
   runNode("binaryen/bin/wasm-opt", [...passes, ...FEATURES.map((name) => `--enable-${name}`), wasm, "-o", wasm]);
   // Compressing before base64 keeps the widget as small on the wire as the wasm itself.
   fs.writeFileSync(join(generated, "wasm.txt"), gzipSync(fs.readFileSync(wasm), { level: 9 }).toString("base64"));
@@ -57,7 +71,10 @@ function writePages() {
   const source = (name) => fs.readFileSync(join(root, "www/page", name), "utf8");
   const parts = { script: `<script>${script}</script>`, style: `<style>${source("page.css")}</style>` };
   for (const name of ["index.html", "lesson.html"]) {
-    fs.writeFileSync(join(dist, name), source(name).replace(/<!-- (script|style) -->/g, (_, part) => parts[part]));
+    fs.writeFileSync(
+      join(dist, name),
+      source(name).replace(/<!-- (script|style) -->/g, (_, part) => parts[part]),
+    );
   }
 }
 
@@ -79,12 +96,25 @@ export async function build() {
   fs.mkdirSync(generated, { recursive: true });
   const compiled = join(cargoWasm(["--lib"]), "constacyclic.wasm");
   await unlessFresh("wasm", [compiled, import.meta.filename], join(generated, "wasm.txt"), () => packWasm(compiled));
-  const sources = fs.readdirSync(join(root, "www"), { recursive: true }).filter((path) => /\.\w+$/.test(path) && !path.includes("generated"));
-  const inputs = [...sources.map((path) => join("www", path)), "www/engine/generated/wasm.stamp", "webpack.config.js", "tsconfig.json", "package-lock.json"];
-  await unlessFresh("dist", inputs.map((path) => join(root, path)), join(dist, "types/index.d.ts"), async () => {
-    fs.rmSync(dist, { recursive: true, force: true });
-    await bundle();
-    writePages();
-    writeTypes();
-  });
+  const sources = fs
+    .readdirSync(join(root, "www"), { recursive: true })
+    .filter((path) => /\.\w+$/.test(path) && !path.includes("generated"));
+  const inputs = [
+    ...sources.map((path) => join("www", path)),
+    "www/engine/generated/wasm.stamp",
+    "webpack.config.js",
+    "tsconfig.json",
+    "package-lock.json",
+  ];
+  await unlessFresh(
+    "dist",
+    inputs.map((path) => join(root, path)),
+    join(dist, "types/index.d.ts"),
+    async () => {
+      fs.rmSync(dist, { recursive: true, force: true });
+      await bundle();
+      writePages();
+      writeTypes();
+    },
+  );
 }

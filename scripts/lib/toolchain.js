@@ -6,7 +6,15 @@ import { cache, output, prependPath, root, run, which } from "./shell.js";
 import { debianPackages } from "./system.js";
 
 export const TARGET = "wasm32-unknown-unknown";
-const DEBIAN_RUST = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-llvm", "rust-web-clippy", "rustfmt-web", "lld-22"];
+const DEBIAN_RUST = [
+  "rustc-web",
+  "cargo-web",
+  "rust-web-src",
+  "rust-web-llvm",
+  "rust-web-clippy",
+  "rustfmt-web",
+  "lld-22",
+];
 const WASM_PACK = "0.15.1";
 
 const targetFolder = () => output("rustc", ["--print", "target-libdir", "--target", TARGET]);
@@ -38,7 +46,15 @@ function buildStandardLibrary() {
     '[package]\nname = "empty"\nversion = "0.0.0"\nedition = "2021"\n[profile.release]\npanic = "abort"\n',
   );
   const flags = { RUSTC_BOOTSTRAP: "1", RUSTFLAGS: "-Zforce-unstable-if-unmarked -Cembed-bitcode=yes" };
-  const build = ["build", "--release", "--target", TARGET, "--target-dir", "target", "-Zbuild-std=std,panic_abort,test"];
+  const build = [
+    "build",
+    "--release",
+    "--target",
+    TARGET,
+    "--target-dir",
+    "target",
+    "-Zbuild-std=std,panic_abort,test",
+  ];
   run("cargo", build, { cwd: crate, env: { ...process.env, ...flags } });
   const built = join(crate, "target", TARGET, "release", "deps");
   const folder = targetFolder();
@@ -84,7 +100,9 @@ export function wasmPack() {
 }
 
 export function nodeModules() {
-  const lock = createHash("sha256").update(fs.readFileSync(join(root, "package-lock.json"))).digest("hex");
+  const lock = createHash("sha256")
+    .update(fs.readFileSync(join(root, "package-lock.json")))
+    .digest("hex");
   const stamp = join(root, "node_modules", ".installed");
   if (fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === lock) return;
   // As `prepare`, this runs inside an install, which has just put the packages in place.

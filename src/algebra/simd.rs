@@ -21,8 +21,11 @@ fn update(target: &mut [u8], source: &[u8], combine: impl Fn(v128, v128) -> v128
     // The last vector may overlap the others, so it is computed before them and stored after.
     let last = target.len() - 16;
     let tail = combine(load(&target[last..]), load(&source[last..]));
-    for (t, s) in target.chunks_exact_mut(16).zip(source.chunks_exact(16)) {
-        store(t, combine(load(t), load(s)));
+    let mut at = 0;
+    while at < last {
+        let sum = combine(load(&target[at..]), load(&source[at..]));
+        store(&mut target[at..], sum);
+        at += 16;
     }
     store(&mut target[last..], tail);
 }

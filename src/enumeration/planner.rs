@@ -21,11 +21,11 @@ const COLLISION_ENTRIES: f64 = 4e6;
 /// A plan this cheap is not worth improving.
 const NEGLIGIBLE: f64 = 1e5;
 
-const PASS_SETUP: f64 = 1200.0;
-const SLICED_COLUMN: f64 = 0.42;
-const SLICED_BLOCK: f64 = 1.5;
-const SLICED_LEAF: f64 = 22.0;
-const COLLISION_MATCH: f64 = 1.0;
+const PASS_SETUP: f64 = 2000.0;
+const SLICED_COLUMN: f64 = 0.75;
+const SLICED_BLOCK: f64 = 2.5;
+const SLICED_LEAF: f64 = 35.0;
+const COLLISION_MATCH: f64 = 2.2;
 
 /// Which kernels a plan may use.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -137,7 +137,7 @@ impl Planner {
 
     /// The cost of rebuilding and weighing a pattern that passed the filter.
     fn check_cost(&self, level: usize) -> f64 {
-        40.0 + self.shape.n as f64 / 8.0 + level as f64 * (25.0 + (self.shape.n - self.k) as f64 / 12.0)
+        80.0 + self.shape.n as f64 / 8.0 + level as f64 * (45.0 + (self.shape.n - self.k) as f64 / 12.0)
     }
 
     /// The kernel for a level, and its cost for each candidate.
@@ -172,15 +172,15 @@ impl Planner {
         match kernel {
             Kernel::Sliced { columns } => {
                 let (x, registers) = (columns as f64, (entries / LANES as f64).ceil());
-                let setup = k * 10.0 + entries * (8.0 + 0.9 * x) + registers * x * q * 1.5;
+                let setup = k * 10.0 + entries * (14.0 + 1.4 * x) + registers * x * q * 1.5;
                 (is_least || registers * x * q * 16.0 <= SLICED_BYTES)
-                    .then_some((setup, SLICED_LEAF + 0.4 * x))
+                    .then_some((setup, SLICED_LEAF + 0.7 * x))
             }
             Kernel::Collision => {
                 let misses = (entries / 1e6).min(2.0) + (entries / 5e4).min(1.0);
                 let setup = (self.longest * (self.longest - self.k)) as f64 * q * 2.0
-                    + entries * (7.0 + 6.0 * misses);
-                (entries <= COLLISION_ENTRIES).then_some((setup, 10.0 + 4.0 * misses))
+                    + entries * (12.0 + 14.0 * misses);
+                (entries <= COLLISION_ENTRIES).then_some((setup, 14.0 + 12.0 * misses))
             }
         }
     }

@@ -82,6 +82,13 @@ pub(super) fn index_maps<'a>(
     })
 }
 
+impl std::fmt::Display for AffineMap {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        let factor = if self.e == 1 { String::new() } else { self.e.to_string() };
+        if self.b == 0 { write!(out, "z ↦ {factor}z") } else { write!(out, "z ↦ {factor}z + {}", self.b) }
+    }
+}
+
 impl AffineMap {
     /// The map that acts on indices as i → ei + c. Where it can, it has b = 0.
     fn on_indices(cosets: &Cosets, e: usize, c: usize) -> Self {

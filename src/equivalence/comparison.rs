@@ -85,14 +85,14 @@ impl Comparison {
             effort,
         };
         let mut job = Self { codes: [first.clone(), second.clone()], conclusion };
-        if let Some((AffineMap { e, b }, map)) = maps {
+        if let Some((affine, map)) = maps {
             let moved = if job.conclusion.carried.is_some() {
                 "once a substitution x → c·x^f has changed its shift constant, "
             } else {
                 ""
             };
             let reason = format!(
-                "{moved}the map z → {e}z + {b} mod {} takes the zeros of the first code onto those of the second",
+                "{moved}the map {affine} mod {} takes the zeros of the first code onto those of the second",
                 second.family().cosets().modulus()
             );
             job.fold(vec![Decision::Equivalent(map.check(first, second)?, reason)])?;

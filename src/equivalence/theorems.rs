@@ -5,42 +5,88 @@ use super::schur::Spectrum;
 use crate::algebra::integers::{chinese_remainder, gcd, primes_of, units};
 use crate::code::Code;
 
-/// Pálfy (1987): on so many points, isomorphic cyclic objects of any kind differ by a multiplier.
+/// Pálfy (1987): on so many points, two cycles generate conjugate subgroups in any group.
 fn is_palfy(n: usize) -> bool {
     n == 4 || gcd(n, units(n).count()) == 1
 }
 
-/// Why each constacyclic code equivalent to this indecomposable one is an affine image of it.
-pub(super) fn affine_maps_suffice(code: &Code) -> Option<String> {
-    let n = code.n();
-    if is_palfy(n) {
-        let why =
-            if n == 4 { "the length is 4".to_owned() } else { format!("the length {n} is prime to φ({n})") };
-        return Some(format!("{why}, so by Pálfy's theorem equivalent codes are related by an affine map"));
+/// Whether every n-cycle among the code's automorphisms is conjugate to a power of the shift, within
+/// the group that the two generate. For n = mℓ with a prime ℓ > m this follows from the codes of
+/// length m that make up the code, one for each residue of the indices mod ℓ.
+fn has_conjugate_cycles(spectrum: &Spectrum, n: usize, p: usize) -> bool {
+    let prime = primes_of(n).last().copied().unwrap_or(1);
+    let (m, points) = (n / prime, spectrum.heights.len() / prime);
+    if is_palfy(n) || prime <= m || prime == p || spectrum.components() > 1 {
+        return is_palfy(n);
     }
-    let prime = *primes_of(n).last()?;
-    let m = n / prime;
-    if prime <= m || prime == code.field().p() || !is_palfy(m) {
-        return None;
-    }
-    let spectrum = Spectrum::of(code);
-    let points = spectrum.heights.len() / prime;
     let constituent = |u: usize| {
         spectrum.with_heights(
             (0..points).map(|i| spectrum.heights[chinese_remainder((i, points), (u, prime))]).collect(),
         )
     };
-    let constituents: Vec<_> = (0..prime).map(constituent).collect();
-    let is_translate = |other: &Spectrum| {
-        (0..points)
-            .any(|c| (0..points).all(|i| other.heights[(i + c) % points] == constituents[0].heights[i]))
+    let indecomposable: Vec<_> = (0..prime).map(constituent).filter(|part| part.components() == 1).collect();
+    indecomposable.len() >= 2 && indecomposable.iter().any(|part| has_conjugate_cycles(part, m, p))
+}
+
+/// Why each constacyclic code equivalent to this indecomposable one is an affine image of it.
+pub(super) fn affine_maps_suffice(code: &Code) -> Option<String> {
+    let why = match code.n() {
+        4 => "the length is 4, so by Pálfy's theorem".to_owned(),
+        n if is_palfy(n) => format!("the length {n} is prime to φ({n}), so by Pálfy's theorem"),
+        n if has_conjugate_cycles(&Spectrum::of(code), n, code.field().p()) => format!(
+            "the length {n} has a prime factor above its square root, and the zeros leave room for no \
+             automorphism of that order but a shift, so by the theorems of Sylow and Pálfy"
+        ),
+        _ => return None,
     };
-    let holds = constituents.iter().filter(|constituent| constituent.components() == 1).count() >= 2
-        && !constituents.iter().all(is_translate);
-    holds.then(|| {
-        format!(
-            "the length is {m}·{prime} and, by its constituents of length {m}, a code's automorphisms of order {prime} are all \
-             conjugate to shifts, so by the theorems of Sylow and Pálfy equivalent codes are related by an affine map"
-        )
-    })
+    Some(format!("{why} equivalent codes are related by an affine map"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::backtrack::Search;
+    use super::super::decide::Effort;
+    use super::super::light_words::LightWords;
+    use super::super::refinement::Structure;
+    use super::*;
+    use crate::algebra::Field;
+    use crate::family::Family;
+    use crate::partition::{Branch, Listing};
+
+    /// The complete search relies on no theorem, so it can check them.
+    #[test]
+    fn the_search_finds_no_equivalence_that_a_theorem_excludes() {
+        let mut checked = [0, 0];
+        for (q, n) in [2, 3, 4, 5, 7, 8, 9, 11, 16]
+            .into_iter()
+            .flat_map(|q| [4, 6, 10, 14, 15, 20, 21, 22, 26, 28, 35, 42, 52].map(|n| (q, n)))
+        {
+            let field = Field::new(q).unwrap();
+            for (a, k) in
+                [1, field.generator()].into_iter().flat_map(|a| (2..=(n / 2).min(8)).map(move |k| (a, k)))
+            {
+                let family = Family::new(field, n, a).unwrap();
+                let listing = Listing::new(&family, k..=k, Branch::roots(&family).remove(0));
+                let classes = listing.map_or(Vec::new(), |listing| listing.run(f64::INFINITY, 30).0);
+                let codes = classes
+                    .into_iter()
+                    .map(|class| Code::from_zeros(&family, class.zeros))
+                    .filter(|code| code.components() == 1);
+                let light =
+                    |code: &Code| [code, &code.dual().unwrap()].map(|side| LightWords::new(side, Effort(1)));
+                let codes: Vec<_> = codes
+                    .map(|code| (Structure::new(&code, light(&code)), affine_maps_suffice(&code).is_some()))
+                    .collect();
+                for (i, (first, holds)) in codes.iter().enumerate() {
+                    for (second, _) in codes[..i].iter().filter(|other| *holds || other.1) {
+                        if let Ok(found) = Search::new(second, &[], 2e5, false).run(first) {
+                            assert_eq!(found, None, "{family:?}, k = {k}");
+                            checked[usize::from(is_palfy(n))] += 1;
+                        }
+                    }
+                }
+            }
+        }
+        assert!(checked.iter().all(|&count| count > 1000), "{checked:?}");
+    }
 }

@@ -29,7 +29,19 @@ test("an error has its code, input and position", async () => {
     ["partition", { q: 2, n: 1023, exact: true }, "limit"],
     ["distance", { ...hamming, method: "guess" }, "invalid", "method"],
     ["distance", { q: 2, matrix: [[1, 0], [1]] }, "invalid", "matrix"],
-    ["distance", { q: 2, matrix: [[1, 0], [1, 2]] }, "not-in-field", "matrix", 1],
+    [
+      "distance",
+      {
+        q: 2,
+        matrix: [
+          [1, 0],
+          [1, 2],
+        ],
+      },
+      "not-in-field",
+      "matrix",
+      1,
+    ],
     ["weights", HARD_CODE, "limit"],
     ["derive", { ...hamming, steps: "pz" }, "syntax", "steps", 1],
     ["search", { q: 2, n: [9, 3] }, "invalid", "n", 0],
@@ -42,7 +54,10 @@ test("an error has its code, input and position", async () => {
     ["export", { q: 2, format: "gap", codes: [{ n: "7); Exec(", k: 4, a: 1, g: [1] }] }, "invalid", "codes"],
   ];
   for (const [method, input, code, name = null, position = null] of faults) {
-    const error = await calc[method](input).then(() => null, (fault) => fault);
+    const error = await calc[method](input).then(
+      () => null,
+      (fault) => fault,
+    );
     assert.ok(error instanceof CalculatorError, `${method} ${name}`);
     assert.deepEqual([error.code, error.input, error.position], [code, name, position], error.message);
   }
@@ -51,7 +66,12 @@ test("an error has its code, input and position", async () => {
 });
 
 test("a cancelled call rejects and leaves the pool usable", async () => {
-  const calls = [["distance", HARD_CODE], ["compare", { ...HARD_PAIR, effort: 12 }], ["search", { q: 7, n: [100, 120] }], ["partition", { q: 2, n: 255, limit: 1e6 }]];
+  const calls = [
+    ["distance", HARD_CODE],
+    ["compare", { ...HARD_PAIR, effort: 12 }],
+    ["search", { q: 7, n: [100, 120] }],
+    ["partition", { q: 2, n: 255, limit: 1e6 }],
+  ];
   for (const [method, input] of calls) {
     await assert.rejects(calc[method](input, { signal: AbortSignal.timeout(150) }), { name: "TimeoutError" });
     await assert.rejects(calc[method](input, { signal: AbortSignal.abort() }), { name: "AbortError" });
@@ -77,5 +97,8 @@ test("the unit of a worker that dies is done again", async () => {
   other.close();
   assert.ok(reports > 60);
   assert.equal(`${classes.length}`, (await calc.family({ q: 2, n: 126 })).affineClasses);
-  assert.equal(classes.reduce((sum, { size }) => sum + size, 0), 3 ** 13 - 2);
+  assert.equal(
+    classes.reduce((sum, { size }) => sum + size, 0),
+    3 ** 13 - 2,
+  );
 });

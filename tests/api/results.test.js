@@ -12,24 +12,35 @@ test("the paper's codes have their dimensions, properties, distances and weights
   for (const { q, n, a, g, h, ...expected } of cases("paper-codes")) {
     const code = await calc.code({ q, n, a, g, h });
     assert.deepEqual([code.k, code.properties], [expected.k, expected.properties]);
-    const { lower, upper, word, reason } = await calc.distance({ q, n, a: code.a, zeros: code.zeros }, { seconds: 600 });
+    const { lower, upper, word, reason } = await calc.distance(
+      { q, n, a: code.a, zeros: code.zeros },
+      { seconds: 600 },
+    );
     assert.deepEqual([lower, upper, weight(word)], [expected.d, expected.d, expected.d], reason);
     if (isPrime(q)) assertCodeword(q, code.g, word);
     if (!expected.weights) continue;
     const { distribution } = await calc.weights({ q, n, a, h: code.h });
-    assert.deepEqual(distribution, Array.from({ length: n + 1 }, (_, w) => String(expected.weights[w] ?? 0)));
+    assert.deepEqual(
+      distribution,
+      Array.from({ length: n + 1 }, (_, w) => String(expected.weights[w] ?? 0)),
+    );
   }
 });
 
 test("the reference pairs get their verdicts, with maps that hold", async () => {
   for (const { q, n, a, g1, g2, affine, equivalent } of [...cases("paper-pairs"), ...cases("pairs")]) {
     const found = await calc.compare({ q, n, a, g1, g2 });
-    assert.deepEqual([found.verdict, found.affine !== null, found.witness !== null], [equivalent ? "equivalent" : "inequivalent", affine, equivalent]);
+    assert.deepEqual(
+      [found.verdict, found.affine !== null, found.witness !== null],
+      [equivalent ? "equivalent" : "inequivalent", affine, equivalent],
+    );
     if (!equivalent || !isPrime(q)) continue;
     const [first, second] = await Promise.all([g1, g2].map((g) => calc.code({ q, n, a, g })));
     for (let shift = 0; shift < first.k; shift++) {
       const image = new Array(n).fill(0);
-      first.g.forEach((c, i) => (image[found.witness.permutation[i + shift]] = (c * found.witness.scalars[i + shift]) % q));
+      first.g.forEach(
+        (c, i) => (image[found.witness.permutation[i + shift]] = (c * found.witness.scalars[i + shift]) % q),
+      );
       assertCodeword(q, second.g, image);
     }
   }
@@ -45,7 +56,10 @@ test("codes with different constants are compared", async () => {
   const found = await calc.compare({ q: 7, n: 5, a: 1, g1: "x-1", a2: 4, g2: "x-2" });
   assert.equal(found.verdict, "equivalent");
   assert.equal((await calc.compare({ q: 3, n: 4, a: 1, g1: "101", a2: 2, g2: "211" })).verdict, "inequivalent");
-  assert.deepEqual((await calc.family({ q: 7, n: 93 })).constants, [[1, 6], [2, 3, 4, 5]]);
+  assert.deepEqual((await calc.family({ q: 7, n: 93 })).constants, [
+    [1, 6],
+    [2, 3, 4, 5],
+  ]);
 });
 
 test("families have their counts, listed and unlisted", async () => {
@@ -54,7 +68,10 @@ test("families have their counts, listed and unlisted", async () => {
     assert.deepEqual([family.divisors, family.affineClasses], [`${divisors}`, `${affineClasses}`]);
     const listed = await calc.partition({ q, n, a, exact: classes !== undefined });
     assert.deepEqual([listed.classes.length, listed.undecided], [classes ?? affineClasses, 0]);
-    assert.equal(listed.classes.reduce((sum, { size }) => sum + size, 0), divisors);
+    assert.equal(
+      listed.classes.reduce((sum, { size }) => sum + size, 0),
+      divisors,
+    );
   }
 });
 
@@ -62,9 +79,15 @@ test("a listing streams, and its order does not depend on the workers", async ()
   const [input, single, streamed] = [{ q: 2, n: 120 }, await createCalculator({ workers: 1 }), []];
   const { classes } = await calc.partition(input, { onProgress: (progress) => streamed.push(progress.classes.length) });
   assert.ok(streamed.length > 3);
-  assert.equal(streamed.reduce((a, b) => a + b), classes.length);
+  assert.equal(
+    streamed.reduce((a, b) => a + b),
+    classes.length,
+  );
   assert.deepEqual((await single.partition(input)).classes, classes);
-  assert.deepEqual((await calc.partition({ ...input, k: [30, 31] })).classes, classes.filter(({ k }) => k === 30 || k === 31));
+  assert.deepEqual(
+    (await calc.partition({ ...input, k: [30, 31] })).classes,
+    classes.filter(({ k }) => k === 30 || k === 31),
+  );
   const cut = await calc.partition({ q: 2, n: 1023, limit: 500 });
   assert.deepEqual([cut.classes.length, cut.complete], [500, false]);
   single.close();
@@ -73,7 +96,8 @@ test("a listing streams, and its order does not depend on the workers", async ()
 test("every notation is read or refused", async () => {
   for (const { q, n, a, text, g, error } of cases("notation")) {
     const read = calc.code({ q, n, a, g: text });
-    if (error) await assert.rejects(read, (fault) => ["q", "a", "g"].includes(fault.input) && fault.code !== "internal");
+    if (error)
+      await assert.rejects(read, (fault) => ["q", "a", "g"].includes(fault.input) && fault.code !== "internal");
     else assert.deepEqual((await read).g, g);
   }
   const { q, a, g } = await calc.code({ q: "GF(3^2)", n: "4", a: "A^4", g: new Uint8Array([3, 1]) });
@@ -90,7 +114,11 @@ test("out of time, the answer is what was proved", async () => {
   const reports = [];
   const bounds = await calc.distance(HARD_CODE, { seconds: 0.5, onProgress: (progress) => reports.push(progress) });
   assert.ok(bounds.lower > 1 && bounds.lower < bounds.upper && weight(bounds.word) === bounds.upper);
-  assert.ok(reports.every((report, i) => i === 0 || (report.lower >= reports[i - 1].lower && report.upper <= reports[i - 1].upper)));
+  assert.ok(
+    reports.every(
+      (report, i) => i === 0 || (report.lower >= reports[i - 1].lower && report.upper <= reports[i - 1].upper),
+    ),
+  );
   assert.ok((await calc.distance({ ...HARD_CODE, target: 250 })).upper < 250);
 
   const first = await calc.compare(HARD_PAIR, { seconds: 0.5 });
@@ -98,15 +126,28 @@ test("out of time, the answer is what was proved", async () => {
   assert.match(first.reason, /no affine map/);
   assert.ok((await calc.compare({ ...HARD_PAIR, effort: first.effort + 1 }, { seconds: 0 })).effort > first.effort);
 
-  const { lower, upper, undecided, classes } = await calc.partition({ q: 3, n: 130, a: 2, exact: true }, { seconds: 0.5 });
+  const { lower, upper, undecided, classes } = await calc.partition(
+    { q: 3, n: 130, a: 2, exact: true },
+    { seconds: 0.5 },
+  );
   assert.ok(lower < upper && undecided > 0 && classes.length === upper);
   assert.deepEqual((await calc.weights({ q: 2, n: 79, zeros: [1] }, { seconds: 0 })).distribution, []);
-  const derived = await calc.derive({ q: 2, n: 257, zeros: [1, 3, 5, 7, 9, 11, 13, 15], steps: "pse" }, { seconds: 0.2 });
+  const derived = await calc.derive(
+    { q: 2, n: 257, zeros: [1, 3, 5, 7, 9, 11, 13, 15], steps: "pse" },
+    { seconds: 0.2 },
+  );
   assert.deepEqual([derived.n, derived.k, derived.lower < derived.upper], [256, 128, true]);
 });
 
 test("the paper's constructions are rebuilt", async () => {
-  const x = await calc.constructionX({ q: 5, n: 63, a: 1, g: "1133013103311", subcode: "40303432120201", auxiliary: [[1, 1]] });
+  const x = await calc.constructionX({
+    q: 5,
+    n: 63,
+    a: 1,
+    g: "1133013103311",
+    subcode: "40303432120201",
+    auxiliary: [[1, 1]],
+  });
   assert.deepEqual([x.n, x.k, x.lower, x.upper, x.matrix.length], [65, 51, 8, 8, 51]);
   const { codes } = await calc.searchConstructionX({ q: 5, n: 63, k: [49, 53] });
   assert.equal(codes.find(({ n, k }) => n === 65 && k === 51).lower, 8);
@@ -116,5 +157,8 @@ test("the paper's constructions are rebuilt", async () => {
   assert.deepEqual([derived.n, derived.k, derived.lower, derived.upper], [90, 14, 56, 56]);
   const table = await calc.readTable({ q, data: "94,15,57\n92,15,57\n92,14,58\n" });
   const tree = await calc.modify({ q, n, a, g, table, depth: 1 });
-  assert.deepEqual(tree.codes.filter(({ kept }) => kept).map(({ name, lower }) => `${name} ${lower}`), ["C1 58", "C1e 58"]);
+  assert.deepEqual(
+    tree.codes.filter(({ kept }) => kept).map(({ name, lower }) => `${name} ${lower}`),
+    ["C1 58", "C1e 58"],
+  );
 });

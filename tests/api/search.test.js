@@ -10,9 +10,16 @@ const SWEEP = { q: 3, n: [50, 56] };
 const whole = await calc.search(SWEEP);
 
 test("the paper's codes are found from their parameters", async () => {
-  for (const [q, n, k, d, a] of [[7, 93, 15, 58, 2], [5, 68, 52, 8, 2], [8, 57, 13, 33, 1]]) {
+  for (const [q, n, k, d, a] of [
+    [7, 93, 15, 58, 2],
+    [5, 68, 52, 8, 2],
+    [8, 57, 13, 33, 1],
+  ]) {
     const { codes } = await calc.search({ q, n: [n, n], k: [k, k] });
-    assert.deepEqual(codes.map((code) => [code.n, code.k, code.lower, code.upper, code.a]), [[n, k, d, d, a]]);
+    assert.deepEqual(
+      codes.map((code) => [code.n, code.k, code.lower, code.upper, code.a]),
+      [[n, k, d, d, a]],
+    );
   }
 });
 
@@ -59,7 +66,10 @@ test("a damaged file is refused by its cause", () => {
   ]) {
     assert.throws(() => parseSearch(damaged), { code: "file", message });
   }
-  assert.deepEqual(parseSearch(Buffer.from(`\ufeff${JSON.stringify(whole.saved, null, 2)}\r\n`, "utf16le")), whole.saved);
+  assert.deepEqual(
+    parseSearch(Buffer.from(`\ufeff${JSON.stringify(whole.saved, null, 2)}\r\n`, "utf16le")),
+    whole.saved,
+  );
 });
 
 test("a stored file of format 1 resumes to the same distances", async () => {
@@ -73,18 +83,31 @@ test("codes are held against a table, which is named with its date", async () =>
   const [golay] = (await calc.search({ q: 2, n: 23, k: 12 })).codes;
   assert.deepEqual(golay.known, { lower: 7, upper: 7, table: "Brouwer’s table", date: "May 2006" });
   assert.equal(golay.link, "https://www.codetables.de/BKLC/BKLC.php?q=2&n=23&k=12");
-  const table = await calc.readTable({ q: 5, data: "Notes of 2021-03-04\nn;k;lower;upper\n12;6;4;6\n12;4;6;\n12;8;4;4" });
-  const kept = async (goal) => (await calc.search({ q: 5, n: 12, k: [4, 8], goal, table })).codes.filter((code) => code.known).map((code) => code.k);
+  const table = await calc.readTable({
+    q: 5,
+    data: "Notes of 2021-03-04\nn;k;lower;upper\n12;6;4;6\n12;4;6;\n12;8;4;4",
+  });
+  const kept = async (goal) =>
+    (await calc.search({ q: 5, n: 12, k: [4, 8], goal, table })).codes
+      .filter((code) => code.known)
+      .map((code) => code.k);
   assert.deepEqual([table.date, await kept("match"), await kept("beat")], ["2021-03-04", [4, 6, 8], [6]]);
 });
 
 test("users' text stays text in exported tables", async () => {
   const known = { lower: 3, upper: 3, table: '=cmd|"x",\\input{y}%', date: "@now" };
   const codes = [{ n: 7, k: 4, a: 1, g: [1, 1, 0, 1], lower: 3, upper: 3, known }];
-  const [csv, latex, json] = await Promise.all(["csv", "latex", "json"].map((format) => calc.export({ q: 2, codes, format })));
+  const [csv, latex, json] = await Promise.all(
+    ["csv", "latex", "json"].map((format) => calc.export({ q: 2, codes, format })),
+  );
   assert.equal(csv.split("\r\n")[1], `2,7,4,3,3,1,x^3 + x + 1,3,"'=cmd|""x"",\\input{y}%",'@now`);
   assert.ok(latex.includes("\\textbackslash{}input\\{y\\}\\%"));
-  const { format, version, codes: [code] } = JSON.parse(json);
+  const {
+    format,
+    version,
+    codes: [code],
+  } = JSON.parse(json);
   assert.deepEqual([format, version, (await calc.distance(code)).lower], ["constacyclic-codes", 1, 3]);
-  for (const script of ["magma", "gap", "sage"]) assert.doesNotMatch(await calc.export({ q: 2, codes, format: script }), /cmd/);
+  for (const script of ["magma", "gap", "sage"])
+    assert.doesNotMatch(await calc.export({ q: 2, codes, format: script }), /cmd/);
 });

@@ -18,7 +18,10 @@ const STATES = [
   { view: "construct", mode: "x-search", q: 2, n: 15 },
 ];
 
-for (const [colorScheme, width] of [["light", 1100], ["dark", 360]]) {
+for (const [colorScheme, width] of [
+  ["light", 1100],
+  ["dark", 360],
+]) {
   test(`${colorScheme} at ${width} px, no view has a serious violation or overflows`, async () => {
     for (const state of [...STATES, { view: "code", q: 2, n: 7, g: "x+?" }]) {
       const page = await newPage(browser, { colorScheme, viewport: { width, height: 800 }, reducedMotion: "reduce" });
@@ -29,9 +32,16 @@ for (const [colorScheme, width] of [["light", 1100], ["dark", 360]]) {
       await page.evaluate(axe.source);
       const { violations } = await page.evaluate(() => window.axe.run());
       const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-      assert.deepEqual(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`), [], JSON.stringify(state));
+      assert.deepEqual(
+        serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
+        [],
+        JSON.stringify(state),
+      );
       assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), JSON.stringify(state));
-      assert.equal(await page.locator(".traced").evaluateAll((paths) => paths.flatMap((path) => path.getAnimations()).length), 0);
+      assert.equal(
+        await page.locator(".traced").evaluateAll((paths) => paths.flatMap((path) => path.getAnimations()).length),
+        0,
+      );
       await page.context().close();
     }
   });

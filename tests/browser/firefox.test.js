@@ -19,7 +19,13 @@ const NOTES = `<!doctype html><script src="widget.js"></script>
 </script>`;
 
 const OFFLINE = ["network.dns.disabled", "browser.aboutwelcome.disabled"].map((name) => `user_pref("${name}", true);`);
-const QUIET = ["network.captive-portal-service.enabled", "network.connectivity-service.enabled", "datareporting.policy.dataSubmissionEnabled", "app.update.enabled", "app.normandy.enabled"].map((name) => `user_pref("${name}", false);`);
+const QUIET = [
+  "network.captive-portal-service.enabled",
+  "network.connectivity-service.enabled",
+  "datareporting.policy.dataSubmissionEnabled",
+  "app.update.enabled",
+  "app.normandy.enabled",
+].map((name) => `user_pref("${name}", false);`);
 
 test("the widget compares codes and proves a distance in Firefox", async () => {
   const [expected, program] = ["Equivalent | [103, 52, 19]2", firefox()];
@@ -33,8 +39,13 @@ test("the widget compares codes and proves a distance in Firefox", async () => {
   await once(server.listen(0, "127.0.0.1"), "listening");
   const profile = scratch();
   writeFileSync(join(profile, "user.js"), [...OFFLINE, ...QUIET, 'user_pref("network.proxy.type", 0);'].join("\n"));
-  const browser = spawn(program, ["--headless", "--no-remote", "--profile", profile, `http://127.0.0.1:${server.address().port}/`], { stdio: "ignore" });
-  for (let waited = 0; report !== expected && waited < 90_000; waited += 100) await new Promise((resolve) => setTimeout(resolve, 100));
+  const browser = spawn(
+    program,
+    ["--headless", "--no-remote", "--profile", profile, `http://127.0.0.1:${server.address().port}/`],
+    { stdio: "ignore" },
+  );
+  for (let waited = 0; report !== expected && waited < 90_000; waited += 100)
+    await new Promise((resolve) => setTimeout(resolve, 100));
   browser.kill();
   await once(browser, "exit");
   server.close().closeAllConnections();

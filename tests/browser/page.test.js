@@ -17,7 +17,10 @@ async function open(inputs, base) {
 const input = (page, name) => page.locator(`[name="${name}"]`).last();
 const heading = (page, text) => page.locator(".verdict h2", { hasText: text }).waitFor();
 
-for (const [name, base] of [["a static server", server.url], ["file://", PAGE]]) {
+for (const [name, base] of [
+  ["a static server", server.url],
+  ["file://", PAGE],
+]) {
   test(`from ${name}, the paper's pairs can be typed in and their maps are drawn`, async () => {
     const page = await open({}, base);
     assert.equal((await nextResult(page)).verdict, "equivalent");
@@ -37,7 +40,10 @@ for (const [name, base] of [["a static server", server.url], ["file://", PAGE]])
 test("an error stands beside its field and nothing typed is lost", async () => {
   const page = await open({ view: "code" });
   await input(page, "g").fill("x^3+x+ ? & more");
-  await page.locator(".field", { has: page.locator('[name="g"]') }).locator(".error mark", { hasText: "?" }).waitFor();
+  await page
+    .locator(".field", { has: page.locator('[name="g"]') })
+    .locator(".error mark", { hasText: "?" })
+    .waitFor();
   await press(page, "Classes");
   await page.reload();
   await heading(page, "affine classes");
@@ -73,7 +79,10 @@ test("long work shows its bounds, and can be stopped or overtaken by new input",
   assert.deepEqual([await page.locator("progress").count(), page.errors], [0, []]);
 });
 
-for (const [name, base] of [["a static server", server.url], ["file://", PAGE]]) {
+for (const [name, base] of [
+  ["a static server", server.url],
+  ["file://", PAGE],
+]) {
   test(`from ${name}, workers that die are replaced`, async () => {
     const page = await open({ view: "code" }, base);
     await page.locator("figure.weights").waitFor();
@@ -119,7 +128,13 @@ test("in Explore, clicks change the code and a map shows its image", async () =>
   await press(page, "BCH run");
   await page.getByText("lie in arithmetic progression").waitFor();
   const svg = await saved(page, "SVG");
-  assert.equal(await page.evaluate((text) => new DOMParser().parseFromString(text, "image/svg+xml").documentElement.localName, svg), "svg");
+  assert.equal(
+    await page.evaluate(
+      (text) => new DOMParser().parseFromString(text, "image/svg+xml").documentElement.localName,
+      svg,
+    ),
+    "svg",
+  );
   assert.match(await saved(page, "TikZ"), /\\begin\{tikzpicture\}[^]*controls[^]*\\end\{tikzpicture\}/);
 });
 

@@ -8,7 +8,12 @@ import { launch, link, newPage, nextResult, press, saved } from "../support/brow
 const [browser, server, calc] = await Promise.all([launch(), serve(dist), createCalculator({ workers: 2 })]);
 after(() => Promise.all([browser.close(), server.close(), calc.close()]));
 
-const upload = (page, label, ...texts) => page.getByLabel(label).setInputFiles(texts.map((text, i) => ({ name: `file${i}.txt`, mimeType: "text/plain", buffer: Buffer.from(text) })));
+const upload = (page, label, ...texts) =>
+  page
+    .getByLabel(label)
+    .setInputFiles(
+      texts.map((text, i) => ({ name: `file${i}.txt`, mimeType: "text/plain", buffer: Buffer.from(text) })),
+    );
 
 test("a search survives a reload, and equals one that was not interrupted", async () => {
   const [page, search] = [await newPage(browser), { q: 3, n: "50-72" }];
@@ -25,7 +30,9 @@ test("a search survives a reload, and equals one that was not interrupted", asyn
 
 test("shards open together, and a damaged file changes nothing", async () => {
   const [page, search] = [await newPage(browser), { q: 4, n: [5, 12] }];
-  const texts = await Promise.all([0, 1].map(async (index) => JSON.stringify((await calc.search({ ...search, shard: { index, count: 2 } })).saved)));
+  const texts = await Promise.all(
+    [0, 1].map(async (index) => JSON.stringify((await calc.search({ ...search, shard: { index, count: 2 } })).saved)),
+  );
   await page.goto(link({ view: "search" }, server.url));
   await upload(page, "Open saved searches", ...texts);
   const { codes } = await nextResult(page);
@@ -50,8 +57,16 @@ test("a table that is loaded is named beside what beats it, and is kept", async 
 });
 
 const BREAKAGES = {
-  blocked: () => Object.defineProperty(window, "indexedDB", { get: () => { throw new DOMException("denied", "SecurityError"); } }),
-  full: () => (IDBObjectStore.prototype.put = () => { throw new DOMException("full", "QuotaExceededError"); }),
+  blocked: () =>
+    Object.defineProperty(window, "indexedDB", {
+      get: () => {
+        throw new DOMException("denied", "SecurityError");
+      },
+    }),
+  full: () =>
+    (IDBObjectStore.prototype.put = () => {
+      throw new DOMException("full", "QuotaExceededError");
+    }),
 };
 
 for (const [name, breakage] of Object.entries(BREAKAGES)) {

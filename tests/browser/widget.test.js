@@ -13,8 +13,10 @@ const [browser, origin, course] = await Promise.all([launch(), serve(dist), serv
 after(() => Promise.all([browser.close(), origin.close(), course.close()]));
 
 const SCRIPT = `<script src="${origin.url}constacyclic-widget.js"></script>`;
-const widget = (more = "") => `<constacyclic-calculator view="compare" q="5" n="68" a="3" g1="11434131132402021" g2="14424434122103031" ${more}></constacyclic-calculator>`;
-const policy = (rules) => `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src ${origin.url} ${rules}">`;
+const widget = (more = "") =>
+  `<constacyclic-calculator view="compare" q="5" n="68" a="3" g1="11434131132402021" g2="14424434122103031" ${more}></constacyclic-calculator>`;
+const policy = (rules) =>
+  `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src ${origin.url} ${rules}">`;
 
 let pages = 0;
 /** Opens course notes, which declare no encoding, from another origin than the script's or from a file. */
@@ -47,10 +49,17 @@ test("two lines work from file://, with the script given twice", async () => {
 
 test("attributes choose the view, the inputs, the locks and the theme, and can change", async () => {
   const page = await notes(SCRIPT + widget('locked="q n" theme="dark"'));
-  const set = (attributes) => page.locator("constacyclic-calculator").evaluate((element, all) => Object.entries(all).forEach((pair) => element.setAttribute(...pair)), attributes);
+  const set = (attributes) =>
+    page
+      .locator("constacyclic-calculator")
+      .evaluate((element, all) => Object.entries(all).forEach((pair) => element.setAttribute(...pair)), attributes);
   const paper = () => page.locator(".root").evaluate((root) => getComputedStyle(root).backgroundColor);
   await nextResult(page);
-  assert.deepEqual(await Promise.all(["q", "n", "a"].map((name) => page.locator(`[name="${name}"]`).isEditable())), [false, false, true]);
+  assert.deepEqual(await Promise.all(["q", "n", "a"].map((name) => page.locator(`[name="${name}"]`).isEditable())), [
+    false,
+    false,
+    true,
+  ]);
   assert.equal(await paper(), "rgb(27, 26, 24)");
   await set({ g2: "11434131132402021", theme: "light" });
   assert.deepEqual([(await nextResult(page)).affine, await paper()], [{ e: 1, b: 0 }, "rgb(252, 251, 247)"]);
@@ -60,9 +69,21 @@ test("attributes choose the view, the inputs, the locks and the theme, and can c
 
 test("styles leak neither in nor out", async () => {
   const look = (page, selector) =>
-    page.locator(selector).first().evaluate((element) => ["color", "fontSize", "fontFamily", "letterSpacing", "textTransform", "margin"].map((name) => getComputedStyle(element)[name]));
-  const loud = "<style>html{font-size:40px} *{color:red!important;letter-spacing:9px;text-transform:uppercase;--ink:lime} h2{margin:90px}</style>";
-  const [plain, styled, bare] = [await notes(`${SCRIPT}<h2>Notes</h2>${widget()}`), await notes(loud + SCRIPT + widget()), await notes("<h2>Notes</h2>")];
+    page
+      .locator(selector)
+      .first()
+      .evaluate((element) =>
+        ["color", "fontSize", "fontFamily", "letterSpacing", "textTransform", "margin"].map(
+          (name) => getComputedStyle(element)[name],
+        ),
+      );
+  const loud =
+    "<style>html{font-size:40px} *{color:red!important;letter-spacing:9px;text-transform:uppercase;--ink:lime} h2{margin:90px}</style>";
+  const [plain, styled, bare] = [
+    await notes(`${SCRIPT}<h2>Notes</h2>${widget()}`),
+    await notes(loud + SCRIPT + widget()),
+    await notes("<h2>Notes</h2>"),
+  ];
   assert.deepEqual(await look(styled, ".verdict h2"), await look(plain, ".verdict h2"));
   assert.deepEqual(await look(plain, "body > h2"), await look(bare, "h2"));
 });
@@ -82,15 +103,25 @@ test("ten widgets share one pool and start only when seen", async () => {
 test("the documented policy suffices, and a stricter one is explained in place", async () => {
   const allowed = await notes(policy("'wasm-unsafe-eval'; worker-src blob:") + SCRIPT + widget());
   assert.equal((await nextResult(allowed)).verdict, "equivalent");
-  await (await notes(policy("; worker-src blob:") + SCRIPT + widget())).getByText(/WebAssembly is blocked.*wasm-unsafe-eval/).waitFor();
-  await (await notes(policy("'wasm-unsafe-eval'") + SCRIPT + widget())).getByText(/workers are blocked.*worker-src blob:/).waitFor();
+  await (
+    await notes(policy("; worker-src blob:") + SCRIPT + widget())
+  )
+    .getByText(/WebAssembly is blocked.*wasm-unsafe-eval/)
+    .waitFor();
+  await (
+    await notes(policy("'wasm-unsafe-eval'") + SCRIPT + widget())
+  )
+    .getByText(/workers are blocked.*worker-src blob:/)
+    .waitFor();
 });
 
 test("both snippets of Embed show the page's state, the frame in its sandbox", async () => {
   const page = await newPage(browser);
   await page.goto(link({ view: "code", q: 3, n: 11, g: '"x^5 + x^4 - x^3 + x^2 - 1"' }, origin.url));
   await press(page, "Embed");
-  const [script, frame] = await Promise.all(["script", "frame"].map((name) => page.locator(`#${name}-snippet`).inputValue()));
+  const [script, frame] = await Promise.all(
+    ["script", "frame"].map((name) => page.locator(`#${name}-snippet`).inputValue()),
+  );
   await (await notes(script)).getByText("[11, 6, 5]").waitFor();
   const framed = (await notes(frame)).frameLocator("iframe[sandbox]");
   await framed.getByText("[11, 6, 5]").waitFor();
@@ -100,7 +131,14 @@ test("both snippets of Embed show the page's state, the frame in its sandbox", a
 test("the lesson's widgets show what its text says", async () => {
   const page = await newPage(browser);
   await page.goto(pathToFileURL(join(dist, "lesson.html")).href);
-  const expected = [/\[7, 4, 3\]/, /\[23, 12, 7\]/, /\[14, 7, 4\][^]*self-dual/, /\[10, 6, 4\]/, /^\s*Equivalent\s+The map/, /^\s*Equivalent[^]*cannot see it/];
+  const expected = [
+    /\[7, 4, 3\]/,
+    /\[23, 12, 7\]/,
+    /\[14, 7, 4\][^]*self-dual/,
+    /\[10, 6, 4\]/,
+    /^\s*Equivalent\s+The map/,
+    /^\s*Equivalent[^]*cannot see it/,
+  ];
   const elements = await page.locator("constacyclic-calculator").all();
   assert.equal(elements.length, expected.length);
   for (const [i, element] of elements.entries()) {
@@ -128,5 +166,9 @@ test("markup in any input, link or attribute shows as text", async () => {
   await press(page, "Embed");
   const embedded = await notes(await page.locator("#script-snippet").inputValue());
   await embedded.locator(".error").waitFor();
-  for (const each of [page, embedded]) assert.deepEqual([await each.locator('[name="g1"]').inputValue(), await each.locator("#injected").count()], [markup, 0]);
+  for (const each of [page, embedded])
+    assert.deepEqual(
+      [await each.locator('[name="g1"]').inputValue(), await each.locator("#injected").count()],
+      [markup, 0],
+    );
 });

@@ -25,16 +25,28 @@ async function assertUsable(source) {
   writeFileSync(join(cwd, "use.ts"), PROGRAM);
   const env = { ...process.env, CARGO_TARGET_DIR: join(cache, "package-test") };
   run("npm", ["install", "--no-audit", "--no-fund", "--silent", source], { cwd, env });
-  run(process.execPath, [join(root, "node_modules/typescript/bin/tsc"), "--strict", "--module", "nodenext", "--target", "es2022", "use.ts"], { cwd });
+  run(
+    process.execPath,
+    [join(root, "node_modules/typescript/bin/tsc"), "--strict", "--module", "nodenext", "--target", "es2022", "use.ts"],
+    { cwd },
+  );
   assert.equal(output(process.execPath, ["use.js"], { cwd }), "equivalent");
 
-  const stats = await promisify(webpack)({ mode: "production", context: cwd, entry: "./use.js", output: { path: cwd, filename: "bundle.js" } });
+  const stats = await promisify(webpack)({
+    mode: "production",
+    context: cwd,
+    entry: "./use.js",
+    output: { path: cwd, filename: "bundle.js" },
+  });
   assert.equal(stats.hasErrors(), false, stats.toString("errors-only"));
   writeFileSync(join(cwd, "index.html"), '<script src="bundle.js"></script>');
   const browser = await launch();
   try {
     const page = await browser.newPage();
-    const [message] = await Promise.all([page.waitForEvent("console"), page.goto(pathToFileURL(join(cwd, "index.html")).href)]);
+    const [message] = await Promise.all([
+      page.waitForEvent("console"),
+      page.goto(pathToFileURL(join(cwd, "index.html")).href),
+    ]);
     assert.equal(message.text(), "equivalent");
   } finally {
     await browser.close();
@@ -52,7 +64,12 @@ test("from a git URL it builds itself and works alike", async () => {
   const files = output("git", ["ls-files", "--cached", "--others", "--exclude-standard"]).split("\n");
   for (const file of files.filter((path) => existsSync(join(root, path)))) cpSync(join(root, file), join(cwd, file));
   const identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];
-  for (const args of [["init", "-q"], ["add", "."], [...identity, "commit", "-qm", "Snapshot"]]) run("git", args, { cwd });
+  for (const args of [
+    ["init", "-q"],
+    ["add", "."],
+    [...identity, "commit", "-qm", "Snapshot"],
+  ])
+    run("git", args, { cwd });
   await assertUsable(`git+${pathToFileURL(cwd).href}`);
 });
 

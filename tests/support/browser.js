@@ -33,7 +33,11 @@ export async function nextResult(page) {
   throw new Error("no result event came");
 }
 
-export const press = (page, name) => page.getByRole("button", { name, exact: typeof name === "string" }).first().click();
+export const press = (page, name) =>
+  page
+    .getByRole("button", { name, exact: typeof name === "string" })
+    .first()
+    .click();
 
 /** Presses a button and gives the text of the file that it saves. */
 export async function saved(page, name) {

@@ -72,9 +72,13 @@ export async function openCalculator(platform: Platform, { workers }: Calculator
   await pool.call("memory", []);
 
   const method =
-    <Input extends object, Result, Partial>(body: (run: Run<Partial>, input: Input) => Promise<Result>, seconds: (input: Input) => number = () => DEFAULT_SECONDS): Method<Input, Result, Partial> =>
+    <Input extends object, Result, Partial>(
+      body: (run: Run<Partial>, input: Input) => Promise<Result>,
+      seconds: (input: Input) => number = () => DEFAULT_SECONDS,
+    ): Method<Input, Result, Partial> =>
     async (input, options) => {
-      if (typeof input !== "object" || (input as unknown) === null) throw new CalculatorError("invalid", "the first argument must be an object of inputs");
+      if (typeof input !== "object" || (input as unknown) === null)
+        throw new CalculatorError("invalid", "the first argument must be an object of inputs");
       try {
         return await body(new Run(pool, options ?? {}, seconds(input)), input);
       } catch (error) {
@@ -82,7 +86,9 @@ export async function openCalculator(platform: Platform, { workers }: Calculator
       }
     };
   const built = (kind: Rust.Kind, names: string[]): Method<object, Rust.Built> =>
-    method((run, input) => runJob<Rust.Built>(run, kind, toRequest(input, [...CODE, ...names]), () => run.report({}, null)));
+    method((run, input) =>
+      runJob<Rust.Built>(run, kind, toRequest(input, [...CODE, ...names]), () => run.report({}, null)),
+    );
   const unlimited = (): number => Infinity;
 
   return {
@@ -102,7 +108,13 @@ export async function openCalculator(platform: Platform, { workers }: Calculator
       return bounds;
     }),
     grade: method(grade, unlimited),
-    weights: method((run, input) => runJob<Rust.Distribution>(run, "weights", toRequest(input, CODE), (found) => run.report({}, found?.fraction ?? null)), unlimited),
+    weights: method(
+      (run, input) =>
+        runJob<Rust.Distribution>(run, "weights", toRequest(input, CODE), (found) =>
+          run.report({}, found?.fraction ?? null),
+        ),
+      unlimited,
+    ),
     search: method(search, unlimited),
     readTable: method(readTable),
     standing: method((run, input) => standing(run.call.bind(run), input)),
@@ -110,7 +122,13 @@ export async function openCalculator(platform: Platform, { workers }: Calculator
     searchConstructionX: method(searchConstructionX, unlimited),
     derive: built("derive", ["steps"]),
     modify: method(modify),
-    export: method(async (run, input) => exportCodes(await run.call("field", toRequest(input, ["q"])), input.codes, choice("format", input.format, FORMATS))),
+    export: method(async (run, input) =>
+      exportCodes(
+        await run.call("field", toRequest(input, ["q"])),
+        input.codes,
+        choice("format", input.format, FORMATS),
+      ),
+    ),
     memory: async () => Math.max(...(await Promise.all(Array.from({ length: lanes }, () => pool.call("memory", []))))),
     close: () => pool.close(),
   };

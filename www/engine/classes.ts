@@ -17,7 +17,14 @@ function propertiesOf(hull: number, flags: number): Readonly<Properties> {
   const has = (bit: number): boolean => ((flags >> bit) & 1) === 1;
   let properties = sharedProperties.get(hull * 32 + flags);
   if (!properties) {
-    properties = Object.freeze({ hull, selfOrthogonal: has(0), dualContaining: has(1), selfDual: has(2), lcd: has(3), reversible: has(4) });
+    properties = Object.freeze({
+      hull,
+      selfOrthogonal: has(0),
+      dualContaining: has(1),
+      selfDual: has(2),
+      lcd: has(3),
+      reversible: has(4),
+    });
     sharedProperties.set(hull * 32 + flags, properties);
   }
   return properties;
@@ -26,11 +33,16 @@ function propertiesOf(hull: number, flags: number): Readonly<Properties> {
 async function unpack({ packed, n }: Batch): Promise<CodeClass[]> {
   const view = new DataView(packed.buffer, packed.byteOffset, packed.length);
   const classes: CodeClass[] = [];
-  for (let at = 0; at < packed.length; ) {
+  for (let at = 0; at < packed.length;) {
     const k = view.getUint16(at, true);
     const g = new Array<number>(n - k + 1);
     for (let i = 0; i < g.length; i++) g[i] = packed[at + HEADER_BYTES + i] as number;
-    classes.push({ g, k, size: view.getUint32(at + 4, true), properties: propertiesOf(view.getUint16(at + 2, true), view.getUint8(at + 8)) });
+    classes.push({
+      g,
+      k,
+      size: view.getUint32(at + 4, true),
+      properties: propertiesOf(view.getUint16(at + 2, true), view.getUint8(at + 8)),
+    });
     at += HEADER_BYTES + g.length;
     if (classes.length % CHUNK === 0) await breathe();
   }
@@ -71,7 +83,11 @@ async function list(run: Run<PartitionProgress>, request: Request, limit: number
     count += node.classes.length;
     if (count <= most) queue.push(...[...node.rest].reverse());
     else if (limit !== undefined) queue.length = 0;
-    else throw new CalculatorError("limit", `the classes are past the limit of ${most} for a listing at this length: choose fewer dimensions`);
+    else
+      throw new CalculatorError(
+        "limit",
+        `the classes are past the limit of ${most} for a listing at this length: choose fewer dimensions`,
+      );
     run.report({ classes: node.classes, lower: count, upper: count }, null);
   });
   const classes = await byDimension(roots, most);
@@ -95,19 +111,25 @@ export interface GradeInput extends FamilyInput {
 }
 
 /** A grade for each generator; null for those that the time did not reach. */
-export async function grade(run: Run<{ index: number; grade: Grade }>, input: GradeInput): Promise<{ grades: (Grade | null)[] }> {
+export async function grade(
+  run: Run<{ index: number; grade: Grade }>,
+  input: GradeInput,
+): Promise<{ grades: (Grade | null)[] }> {
   const [request, generators] = [toRequest(input, FAMILY), input.generators as number[][]];
   if (!Array.isArray(generators)) throw new CalculatorError("invalid", "generators must be an array", "generators");
   const seconds = numberOption("secondsPerCode", input.secondsPerCode, 1);
   const grades = generators.map((): Grade | null => null);
   const size = Math.min(GRADE_BATCH, Math.ceil(generators.length / run.lanes / 2));
   const queue: [number, number][] = [];
-  for (let from = 0; from < generators.length; from += size) queue.push([from, Math.min(from + size, generators.length)]);
+  for (let from = 0; from < generators.length; from += size)
+    queue.push([from, Math.min(from + size, generators.length)]);
   let done = 0;
   await run.drain(queue.reverse(), async ([from, to], call) => {
     const some = await call("grade", request, generators.slice(from, to), seconds);
     if (from + some.length < to) queue.push([from + some.length, to]);
-    some.forEach((found, i) => run.report({ index: from + i, grade: (grades[from + i] = found) }, ++done / generators.length));
+    some.forEach((found, i) =>
+      run.report({ index: from + i, grade: (grades[from + i] = found) }, ++done / generators.length),
+    );
   });
   return { grades };
 }

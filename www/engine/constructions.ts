@@ -31,7 +31,9 @@ export async function modify(run: Run<Tree>, input: ModifyInput): Promise<Tree> 
   if (input.table) {
     const { q, n, k } = await run.call("code", toRequest(input, CODE));
     checkTable(input.table, q);
-    known = entriesWithin(input.table, [n - TABLE_REACH, n + TABLE_REACH], [k - TABLE_REACH, k]).flatMap((entry) => entry.slice(0, 3));
+    known = entriesWithin(input.table, [n - TABLE_REACH, n + TABLE_REACH], [k - TABLE_REACH, k]).flatMap((entry) =>
+      entry.slice(0, 3),
+    );
   }
   const request = toRequest({ ...input, known }, [...CODE, "shortenLimit", "depth", "known"]);
   return runJob<Tree>(run, "modify", request, (tree) => tree && run.report(tree, null));

@@ -15,14 +15,19 @@ const browser: Platform = {
     workerUrl ??= URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
     const worker = new Worker(workerUrl);
     worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
-      if (data.kind === "ready" && data.lock) navigator.locks.request(data.lock, () => onDeath("it was ended")).catch(() => undefined);
+      if (data.kind === "ready" && data.lock)
+        navigator.locks.request(data.lock, () => onDeath("it was ended")).catch(() => undefined);
       onMessage(data);
     };
     worker.onerror = (event) => {
       event.preventDefault();
       onDeath(event.message || "it did not load");
     };
-    return { post: (message) => worker.postMessage(message), hold: () => undefined, terminate: () => worker.terminate() };
+    return {
+      post: (message) => worker.postMessage(message),
+      hold: () => undefined,
+      terminate: () => worker.terminate(),
+    };
   },
 };
 

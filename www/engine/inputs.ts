@@ -23,7 +23,9 @@ function textOf(value: unknown, name: string, depth: number): string {
 
 /** The named inputs that are present. */
 export function toRequest(input: object, names: readonly string[]): Request {
-  const present = names.map((name): [string, unknown] => [name, (input as Record<string, unknown>)[name]]).filter(([, value]) => value != null);
+  const present = names
+    .map((name): [string, unknown] => [name, (input as Record<string, unknown>)[name]])
+    .filter(([, value]) => value != null);
   return present.map(([name, value]) => {
     const text = textOf(value, name, 0);
     if (text.length > MAX_TEXT) throw new CalculatorError("limit", `${name} is past the limit of 1 MB`, name);

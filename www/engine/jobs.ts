@@ -20,7 +20,9 @@ export async function runJob<Result extends Report>(
       if (urgent) queue.length = 0;
     });
     // Filtering closes the gaps that dropped units leave, and keeps the order.
-    round = await run.call("operate", kind, { advance: [round.bytes, outcomes.filter(Boolean), run.isOutOfTime ? 0 : run.lanes] });
+    round = await run.call("operate", kind, {
+      advance: [round.bytes, outcomes.filter(Boolean), run.isOutOfTime ? 0 : run.lanes],
+    });
   }
   return round.report as Result;
 }

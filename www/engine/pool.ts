@@ -89,7 +89,10 @@ export class Pool {
       try {
         slot.thread.post({ name: slot.call.name, args: slot.call.args });
       } catch {
-        this.receive(slot, { kind: "fault", fault: { code: "invalid", message: "an argument is not plain data", input: null, position: null } });
+        this.receive(slot, {
+          kind: "fault",
+          fault: { code: "invalid", message: "an argument is not plain data", input: null, position: null },
+        });
       }
     }
     const starting = (): number => [...this.slots].filter((slot) => !slot.isReady).length;
@@ -151,7 +154,10 @@ export class Pool {
     if (!slot.isReady) this.failToStart(cause);
     if (call && !call.isCancelled) {
       if (++call.attempts < MAX_ATTEMPTS) this.waiting.unshift(call);
-      else call.reject(new CalculatorError("internal", `the computation failed in ${MAX_ATTEMPTS} workers in turn (${cause})`));
+      else
+        call.reject(
+          new CalculatorError("internal", `the computation failed in ${MAX_ATTEMPTS} workers in turn (${cause})`),
+        );
     }
     this.dispatch();
   }

@@ -32,7 +32,10 @@ export class Run<Partial = unknown> {
   }
 
   /** A call that the result needs, whatever the time. */
-  call<Name extends keyof Functions>(name: Name, ...args: Parameters<Functions[Name]>): Promise<ReturnType<Functions[Name]>> {
+  call<Name extends keyof Functions>(
+    name: Name,
+    ...args: Parameters<Functions[Name]>
+  ): Promise<ReturnType<Functions[Name]>> {
     return this.pool.call(name, args, this.options.signal);
   }
 
@@ -40,7 +43,12 @@ export class Run<Partial = unknown> {
   report(partial: Partial, fraction: number | null, secondsLeft?: number | null): void {
     const elapsed = this.elapsed;
     const estimate = fraction ? (elapsed * (1 - fraction)) / fraction : null;
-    this.options.onProgress?.({ ...partial, elapsed, fraction, secondsLeft: secondsLeft === undefined ? estimate : secondsLeft });
+    this.options.onProgress?.({
+      ...partial,
+      elapsed,
+      fraction,
+      secondsLeft: secondsLeft === undefined ? estimate : secondsLeft,
+    });
   }
 
   /**

@@ -37,7 +37,10 @@ export function fingerprint(content: unknown): string {
   };
   const visit = (value: unknown): void => {
     if (Array.isArray(value)) value.forEach(visit);
-    else if (typeof value === "object" && value !== null) Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)).forEach(visit);
+    else if (typeof value === "object" && value !== null)
+      Object.entries(value)
+        .sort(([a], [b]) => (a < b ? -1 : 1))
+        .forEach(visit);
     else if (typeof value === "number" && value === (value | 0)) add(value);
     else for (const character of JSON.stringify(value ?? null)) add(character.codePointAt(0) ?? 0);
     add(0x2c);
@@ -57,24 +60,31 @@ const refuse = (message: string): CalculatorError => new CalculatorError("file",
 export function checkSearch(value: unknown): SavedSearch {
   const { format, version, search, cells, checksum } = (value ?? {}) as Record<string, unknown>;
   if (format !== FORMAT) throw refuse("this is not a saved search");
-  if (typeof version === "number" && version > VERSION) throw refuse(`this search is in format ${version}, from a newer release; this one reads format ${VERSION}`);
+  if (typeof version === "number" && version > VERSION)
+    throw refuse(`this search is in format ${version}, from a newer release; this one reads format ${VERSION}`);
   if (version !== VERSION) throw refuse("the saved search is damaged: it has no valid version");
-  if (typeof search !== "object" || search === null) throw refuse("the saved search is damaged: its settings are missing");
+  if (typeof search !== "object" || search === null)
+    throw refuse("the saved search is damaged: its settings are missing");
   if (!Array.isArray(cells)) throw refuse("the saved search is damaged: its results are missing");
-  if (checksum !== fingerprint([search, cells])) throw refuse("the saved search is damaged or was edited: its checksum does not match");
+  if (checksum !== fingerprint([search, cells]))
+    throw refuse("the saved search is damaged or was edited: its checksum does not match");
   return value as SavedSearch;
 }
 
 /** Reads the text or the bytes of a saved search. */
 export function parseSearch(data: string | ArrayBuffer | Uint8Array): SavedSearch {
   const bytes = typeof data === "string" ? new TextEncoder().encode(data) : new Uint8Array(data);
-  const text = new TextDecoder(bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8").decode(bytes).trim();
+  const text = new TextDecoder(bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8")
+    .decode(bytes)
+    .trim();
   if (text === "") throw refuse("the file is empty");
   if (!text.startsWith("{")) throw refuse("this is not a saved search: those are JSON files");
   try {
     return checkSearch(JSON.parse(text));
   } catch (error) {
-    throw error instanceof CalculatorError ? error : refuse("the saved search is damaged or cut short: it is not valid JSON");
+    throw error instanceof CalculatorError
+      ? error
+      : refuse("the saved search is damaged or cut short: it is not valid JSON");
   }
 }
 
@@ -89,7 +99,8 @@ export function mergeSearches(parts: readonly SavedSearch[]): SavedSearch {
     if (differing) throw refuse(`these are different searches: they differ in ${differing}`);
     for (const cell of part.cells) {
       const known = cells.get(cellKey(cell));
-      if (!known || (Number(cell.done) - Number(known.done) || cell.steps - known.steps) > 0) cells.set(cellKey(cell), cell);
+      if (!known || (Number(cell.done) - Number(known.done) || cell.steps - known.steps) > 0)
+        cells.set(cellKey(cell), cell);
     }
   }
   return saveSearch(first.search, cells.values());

@@ -7,7 +7,14 @@ import { cellKey, checkSearch, saveSearch, type SearchDefinition } from "./saved
 import { checkTable, entriesWithin, standing } from "./tables.js";
 import type { NewSearch, SearchCode, SearchInput, SearchProgress, SearchResult, Standing } from "./types.js";
 
-const PROPERTIES: readonly Property[] = ["selfOrthogonal", "dualContaining", "selfDual", "lcd", "reversible", "twoWeight"];
+const PROPERTIES: readonly Property[] = [
+  "selfOrthogonal",
+  "dualContaining",
+  "selfDual",
+  "lcd",
+  "reversible",
+  "twoWeight",
+];
 /** A longer limit is none in practice, and JSON has no infinity. */
 const MAX_SECONDS = 1e9;
 
@@ -16,17 +23,37 @@ async function definitionOf(run: Run<never>, input: NewSearch): Promise<SearchDe
   const asked = [input.properties ?? []].flat().map((property) => choice("properties", property, PROPERTIES));
   const goal = choice("goal", input.goal ?? "best", ["best", "match", "beat"]);
   if (input.table) checkTable(input.table, q);
-  else if (goal !== "best" && q > 4) throw new CalculatorError("invalid", `no table is built in for GF(${q}): load one to ${goal} it`, "goal");
-  const table = input.table ? { q, name: input.table.name, date: input.table.date, rows: entriesWithin(input.table, n, k).flat() } : null;
+  else if (goal !== "best" && q > 4)
+    throw new CalculatorError("invalid", `no table is built in for GF(${q}): load one to ${goal} it`, "goal");
+  const table = input.table
+    ? { q, name: input.table.name, date: input.table.date, rows: entriesWithin(input.table, n, k).flat() }
+    : null;
   const secondsPerCode = Math.min(numberOption("secondsPerCode", input.secondsPerCode, 10), MAX_SECONDS);
-  return { q, n, k, a: a ?? null, properties: PROPERTIES.filter((property) => asked.includes(property)), goal, secondsPerCode, table };
+  return {
+    q,
+    n,
+    k,
+    a: a ?? null,
+    properties: PROPERTIES.filter((property) => asked.includes(property)),
+    goal,
+    secondsPerCode,
+    table,
+  };
 }
 
 /** The pairs (n, k) that have codes, in order, and of those the shard's share. */
-async function pairs(run: Run<never>, search: SearchDefinition, shard: SearchInput["shard"]): Promise<{ n: number; k: number }[]> {
+async function pairs(
+  run: Run<never>,
+  search: SearchDefinition,
+  shard: SearchInput["shard"],
+): Promise<{ n: number; k: number }[]> {
   const { index, count } = shard ?? { index: 0, count: 1 };
   if (!Number.isInteger(index) || !Number.isInteger(count) || index < 0 || index >= count) {
-    throw new CalculatorError("invalid", "shard must be { index, count } with whole numbers 0 ≤ index < count", "shard");
+    throw new CalculatorError(
+      "invalid",
+      "shard must be { index, count } with whole numbers 0 ≤ index < count",
+      "shard",
+    );
   }
   const all = [];
   for (let n = search.n[0]; n <= search.n[1]; n++) {
@@ -42,13 +69,17 @@ export async function search(run: Run<SearchProgress>, input: SearchInput): Prom
   const cells = new Map(saved?.cells.map((cell) => [cellKey(cell), cell]));
   const standings = new Map<number, Standing>();
   const standingOf = async (pair: { n: number; k: number }): Promise<Standing> => {
-    const found = standings.get(cellKey(pair)) ?? (await standing(run.call.bind(run), { q, n: pair.n, k: pair.k, table }));
+    const found =
+      standings.get(cellKey(pair)) ?? (await standing(run.call.bind(run), { q, n: pair.n, k: pair.k, table }));
     standings.set(cellKey(pair), found);
     return found;
   };
   const codeOf = async (cell: Cell): Promise<SearchCode | null> =>
-    cell.best ? { n: cell.n, k: cell.k, ...cell.best, rivals: cell.rivals, done: cell.done, ...(await standingOf(cell)) } : null;
-  const sum = (count: (cell: Cell) => number): number => [...cells.values()].reduce((total, cell) => total + count(cell), 0);
+    cell.best
+      ? { n: cell.n, k: cell.k, ...cell.best, rivals: cell.rivals, done: cell.done, ...(await standingOf(cell)) }
+      : null;
+  const sum = (count: (cell: Cell) => number): number =>
+    [...cells.values()].reduce((total, cell) => total + count(cell), 0);
 
   const mine = await pairs(run, definition, input.shard);
   const queue = mine.filter((pair) => !cells.get(cellKey(pair))?.done).reverse();
@@ -69,5 +100,12 @@ export async function search(run: Run<SearchProgress>, input: SearchInput): Prom
   const result = save();
   const codes = [];
   for (const cell of result.cells) codes.push(await codeOf(cell));
-  return { q, codes: codes.filter((code) => code !== null), complete: left === 0, classes, unsettled: sum((cell) => cell.unsettled), saved: result };
+  return {
+    q,
+    codes: codes.filter((code) => code !== null),
+    complete: left === 0,
+    classes,
+    unsettled: sum((cell) => cell.unsettled),
+    saved: result,
+  };
 }

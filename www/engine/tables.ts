@@ -42,17 +42,26 @@ function seek({ rows }: Table, n: number, k: number): number {
 const entryAt = (table: Table, at: number): number[] => [0, 1, 2, 3].map((i) => table.rows[at + i] ?? 0);
 
 /** The entries with n and k within these ranges. */
-export function entriesWithin(table: Table, lengths: readonly [number, number], dimensions: readonly [number, number]): number[][] {
+export function entriesWithin(
+  table: Table,
+  lengths: readonly [number, number],
+  dimensions: readonly [number, number],
+): number[][] {
   const entries = [];
   for (let n = lengths[0]; n <= lengths[1]; n++) {
-    for (let at = seek(table, n, dimensions[0]), end = seek(table, n, dimensions[1] + 1); at < end; at += 4) entries.push(entryAt(table, at));
+    for (let at = seek(table, n, dimensions[0]), end = seek(table, n, dimensions[1] + 1); at < end; at += 4)
+      entries.push(entryAt(table, at));
   }
   return entries;
 }
 
 /** Refuses what is no table, or one for another field. */
 export function checkTable(table: Table, q: number): void {
-  if (typeof table.name !== "string" || typeof table.date !== "string" || (table.rows as Table["rows"] | undefined)?.length === undefined) {
+  if (
+    typeof table.name !== "string" ||
+    typeof table.date !== "string" ||
+    (table.rows as Table["rows"] | undefined)?.length === undefined
+  ) {
     throw new CalculatorError("invalid", "table must be a result of readTable", "table");
   }
   if (table.q !== q) throw new CalculatorError("invalid", `the table is for GF(${table.q}), not GF(${q})`, "table");
@@ -71,7 +80,8 @@ export async function standing(call: Run["call"], input: StandingInput): Promise
   if (input.table) {
     checkTable(input.table, q);
     const [, , lower, upper] = entriesWithin(input.table, [n, n], [k, k])[0] ?? [];
-    if (lower) return { bounds, known: { lower, upper: upper || null, table: input.table.name, date: input.table.date }, link };
+    if (lower)
+      return { bounds, known: { lower, upper: upper || null, table: input.table.name, date: input.table.date }, link };
   }
   return { bounds, known: brouwer ? { lower: brouwer[0], upper: brouwer[1], ...BROUWER } : null, link };
 }

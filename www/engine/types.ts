@@ -41,7 +41,8 @@ export interface CodeInput extends FamilyInput {
   zeros?: Sequence | undefined;
 }
 
-export interface CompareInput extends FamilyInput, Partial<Record<`${"g" | "h" | "zeros"}${1 | 2}`, Sequence | undefined>> {
+export interface CompareInput
+  extends FamilyInput, Partial<Record<`${"g" | "h" | "zeros"}${1 | 2}`, Sequence | undefined>> {
   /** The second code's shift constant, where it differs. */
   a2?: Scalar | undefined;
   /** The `effort` of an undecided result, to go on from there. */

@@ -43,7 +43,9 @@ function answer(name: keyof Functions, args: unknown[]): FromWorker {
   try {
     return { kind: "value", value: (functions?.[name] as (...args: unknown[]) => unknown)(...args) };
   } catch (error) {
-    return error instanceof Error ? { kind: "broken", message: error.message } : { kind: "fault", fault: error as Fault };
+    return error instanceof Error
+      ? { kind: "broken", message: error.message }
+      : { kind: "fault", fault: error as Fault };
   }
 }
 

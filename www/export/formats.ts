@@ -17,11 +17,22 @@ function check(code: ExportedCode | null, q: number, index: number): asserts cod
     Array.isArray(word) && word.length === length && word.every((c) => Number.isInteger(c) && c >= 0 && c < q);
   const { n = NaN, k = NaN, a, g, matrix, size, lower, upper, known } = code ?? ({} as Partial<ExportedCode>);
   const hasCounts = [n, k, size ?? 0, lower ?? 0, upper ?? 0, known?.lower ?? 0].every(Number.isInteger);
-  const hasWords = matrix ? Array.isArray(matrix) && matrix.every((row) => isWord(row, n)) : isWord(g, n - k + 1) && isWord([a], 1);
-  if (!hasCounts || !hasWords) throw new CalculatorError("invalid", `code ${index} needs n, k and either a and g or a matrix, as results give them`, "codes");
+  const hasWords = matrix
+    ? Array.isArray(matrix) && matrix.every((row) => isWord(row, n))
+    : isWord(g, n - k + 1) && isWord([a], 1);
+  if (!hasCounts || !hasWords)
+    throw new CalculatorError(
+      "invalid",
+      `code ${index} needs n, k and either a and g or a matrix, as results give them`,
+      "codes",
+    );
 }
 
-export async function exportCodes(field: FieldReport, codes: readonly ExportedCode[], format: ExportFormat): Promise<string> {
+export async function exportCodes(
+  field: FieldReport,
+  codes: readonly ExportedCode[],
+  format: ExportFormat,
+): Promise<string> {
   if (!Array.isArray(codes as unknown)) throw new CalculatorError("invalid", "codes must be an array", "codes");
   const { head, row, separator, tail } = WRITERS[format](field, codes);
   const rows = [];

@@ -7,8 +7,11 @@ import type { Writer } from "./tables.js";
 /** A call of the script's `FromGenerator` or `FromRows`. */
 function call(field: FieldReport, code: ExportedCode, power: string): string {
   const list = (entries: readonly string[]): string => `[${entries.join(",")}]`;
-  const word = (symbols: readonly number[]): string => list(symbols.map((c) => elementText(field, c).replace("^", power)));
-  return code.matrix ? `  FromRows(${code.n}, ${list(code.matrix.map(word))})` : `  FromGenerator(${code.n}, ${word(code.g ?? [])})`;
+  const word = (symbols: readonly number[]): string =>
+    list(symbols.map((c) => elementText(field, c).replace("^", power)));
+  return code.matrix
+    ? `  FromRows(${code.n}, ${list(code.matrix.map(word))})`
+    : `  FromGenerator(${code.n}, ${word(code.g ?? [])})`;
 }
 
 export const magma: Writer = (field, codes) => ({

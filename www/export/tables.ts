@@ -42,7 +42,12 @@ export const csv: Writer = (field, codes) => {
     codes,
   );
   const line = (cells: (string | number | undefined)[]): string => `${cells.map(csvCell).join(",")}\r\n`;
-  return { head: line(columns.map(([, heading]) => heading)), row: (code) => line(columns.map(([, , cell]) => cell(code))), separator: "", tail: "" };
+  return {
+    head: line(columns.map(([, heading]) => heading)),
+    row: (code) => line(columns.map(([, , cell]) => cell(code))),
+    separator: "",
+    tail: "",
+  };
 };
 
 export const json: Writer = (field) => ({
@@ -54,8 +59,11 @@ export const json: Writer = (field) => ({
 
 export const latex: Writer = (field, codes) => {
   const symbols = (word: readonly number[]): string =>
-    word.map((c) => packedText(field, [c]).replace(/\^(\d+)/, "^{$1}")).join(field.q > 9 ? "\\,\\allowbreak " : "\\allowbreak ");
-  const distance = ({ lower, upper }: ExportedCode): string => (lower === undefined ? "" : lower === upper ? `,${lower}` : `,\\ge ${lower}`);
+    word
+      .map((c) => packedText(field, [c]).replace(/\^(\d+)/, "^{$1}"))
+      .join(field.q > 9 ? "\\,\\allowbreak " : "\\allowbreak ");
+  const distance = ({ lower, upper }: ExportedCode): string =>
+    lower === undefined ? "" : lower === upper ? `,${lower}` : `,\\ge ${lower}`;
   const columns = used(
     [
       ["name", "name", ({ name }) => escapeTex(name ?? "")],
@@ -64,11 +72,19 @@ export const latex: Writer = (field, codes) => {
       ["g", "$g$", ({ g }) => g && `$${symbols(g)}$`],
       ["matrix", "generator matrix", ({ matrix }) => matrix?.map((row) => `$${symbols(row)}$`).join("\\newline ")],
       ["size", "class size", (code) => code.size],
-      ["known", "best known", ({ known }) => (known ? escapeTex(`${known.lower} (${known.table}, ${known.date})`) : "")],
+      [
+        "known",
+        "best known",
+        ({ known }) => (known ? escapeTex(`${known.lower} (${known.table}, ${known.date})`) : ""),
+      ],
     ],
     codes,
   );
-  const widths: Partial<Record<keyof ExportedCode, string>> = { g: "p{0.45\\linewidth}", matrix: "p{0.6\\linewidth}", known: "p{0.2\\linewidth}" };
+  const widths: Partial<Record<keyof ExportedCode, string>> = {
+    g: "p{0.45\\linewidth}",
+    matrix: "p{0.6\\linewidth}",
+    known: "p{0.2\\linewidth}",
+  };
   const line = (cells: (string | number | undefined)[]): string => `{}${cells.join(" & ")} \\\\\n`;
   return {
     head: `% Needs \\usepackage{longtable}. Coefficients run from the lowest degree; A is the Conway root.\n\\begin{longtable}{${columns.map(([key]) => widths[key] ?? "l").join("")}}\n${line(columns.map(([, heading]) => heading))}\\hline\n`,

@@ -11,12 +11,20 @@ export function coordinateScene(field: FieldReport, { permutation, scalars }: Wi
   const n = permutation.length;
   const [layers, labels] = [new Layers(), [] as Label[]];
   const colour = (i: number): ReturnType<typeof markColour> => markColour((scalars[i] ?? 1) - 1);
-  const description = `A map of ${n} coordinates, coloured by their scalars: ${permutation.slice(0, 40).map((to, i) => `${i} to ${to}`).join(", ")}${n > 40 ? ", and so on" : ""}.`;
+  const description = `A map of ${n} coordinates, coloured by their scalars: ${permutation
+    .slice(0, 40)
+    .map((to, i) => `${i} to ${to}`)
+    .join(", ")}${n > 40 ? ", and so on" : ""}.`;
   if (n > MAX_STRANDS) {
     const side = Math.min(width, 420) - 50;
     layers.add(box(40, 10, side, side), { stroke: "faint" });
-    permutation.forEach((to, i) => layers.add(box(39 + (side * i) / n, 9 + side - (side * to) / n, 2.4, 2.4), { fill: colour(i) }));
-    labels.push({ at: [40 + side / 2, side + 26], text: `position i, from 0 to ${n - 1}`, size: 12, colour: "soft" }, { at: [18, 10 + side / 2], text: "image", size: 12, colour: "soft" });
+    permutation.forEach((to, i) =>
+      layers.add(box(39 + (side * i) / n, 9 + side - (side * to) / n, 2.4, 2.4), { fill: colour(i) }),
+    );
+    labels.push(
+      { at: [40 + side / 2, side + 26], text: `position i, from 0 to ${n - 1}`, size: 12, colour: "soft" },
+      { at: [18, 10 + side / 2], text: "image", size: 12, colour: "soft" },
+    );
     return { width: side + 50, height: side + 38, description, paths: layers.paths, labels };
   }
   const gap = Math.min(44, (width - 70) / n);
@@ -26,7 +34,8 @@ export function coordinateScene(field: FieldReport, { permutation, scalars }: Wi
   permutation.forEach((to, i) => {
     layers.add(curve([x(i), 40], [x(i), 100], [x(to), 110], [x(to), 170]), { stroke: colour(i), opacity: 0.75 });
     layers.add(circle([x(i), 40], 2.4) + circle([x(to), 170], 2.4), { fill: colour(i) });
-    if (i % every === 0) labels.push(...[27, 184].map((y): Label => ({ at: [x(i), y], text: `${i}`, size: 11, colour: "soft" })));
+    if (i % every === 0)
+      labels.push(...[27, 184].map((y): Label => ({ at: [x(i), y], text: `${i}`, size: 11, colour: "soft" })));
     if (hasScalars) labels.push({ at: [x(i), 10], text: elementText(field, scalars[i] ?? 1), size: 11, colour: "ink" });
   });
   const captions = [["from", 27], ["to", 184], ...(hasScalars ? [["times", 10] as const] : [])] as const;

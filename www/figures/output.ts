@@ -4,7 +4,13 @@ import { escapeMarkup, escapeTex } from "../text/plain.js";
 import { type Colour, PALETTE, type Scene } from "./scene.js";
 
 export function toTemplate({ width, height, description, paths, labels }: Scene): TemplateResult {
-  return html`<svg viewBox="0 0 ${width} ${height}" width=${width} height=${height} role="img" aria-label=${description}>
+  return html`<svg
+    viewBox="0 0 ${width} ${height}"
+    width=${width}
+    height=${height}
+    role="img"
+    aria-label=${description}
+  >
     ${paths.map(
       (path) =>
         svg`<path d=${path.d} class="fill-${path.fill ?? "none"} stroke-${path.stroke ?? "none"} ${path.traced ? "traced" : ""}" stroke-width=${path.width ?? 1} opacity=${path.opacity ?? 1} pathLength="1"/>`,
@@ -22,7 +28,10 @@ export function toSvg({ width, height, description, paths, labels }: Scene): str
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" height="${height}" font-family="serif">`,
     `<title>${escapeMarkup(description)}</title>`,
-    ...paths.map((p) => `<path d="${p.d}" fill="${printed(p.fill)}" stroke="${printed(p.stroke)}" stroke-width="${p.width ?? 1}" opacity="${p.opacity ?? 1}"/>`),
+    ...paths.map(
+      (p) =>
+        `<path d="${p.d}" fill="${printed(p.fill)}" stroke="${printed(p.stroke)}" stroke-width="${p.width ?? 1}" opacity="${p.opacity ?? 1}"/>`,
+    ),
     ...labels.map(
       ({ at, text, size, colour, anchor }) =>
         `<text x="${at[0].toFixed(1)}" y="${(at[1] + size / 3).toFixed(1)}" font-size="${size}" text-anchor="${anchor ?? "middle"}" fill="${printed(colour)}">${escapeMarkup(text)}</text>`,
@@ -48,8 +57,13 @@ export function toTikz({ width, description, paths, labels }: Scene): string {
   return [
     `% ${description.replace(/\s+/g, " ")}`,
     `\\begin{tikzpicture}[x=${points(1)}, y=-${points(1)}]`,
-    ...Object.entries(PALETTE).map(([name, [light]]) => `\\definecolor{cc${name}}{HTML}{${light.slice(1).toUpperCase()}}`),
-    ...paths.map((p) => `\\path[${paint("fill", p.fill)}, ${paint("draw", p.stroke)}, line width=${points(p.width ?? 1)}, opacity=${p.opacity ?? 1}]${tikzPath(p.d)};`),
+    ...Object.entries(PALETTE).map(
+      ([name, [light]]) => `\\definecolor{cc${name}}{HTML}{${light.slice(1).toUpperCase()}}`,
+    ),
+    ...paths.map(
+      (p) =>
+        `\\path[${paint("fill", p.fill)}, ${paint("draw", p.stroke)}, line width=${points(p.width ?? 1)}, opacity=${p.opacity ?? 1}]${tikzPath(p.d)};`,
+    ),
     ...labels.map(({ at, text, size, colour, anchor }) => {
       const options = `inner sep=0, text=cc${colour}, anchor=${anchor ? { start: "west", end: "east" }[anchor] : "center"}, scale=${((size * scale) / 10).toFixed(2)}`;
       return `\\node[${options}] at (${at[0].toFixed(1)},${at[1].toFixed(1)}) {${escapeTex(text)}};`;

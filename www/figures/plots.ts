@@ -15,9 +15,12 @@ interface Axis {
 
 function ticks({ from, to, unit = 1 }: Axis, most: number): number[] {
   const rough = Math.max((to - from) / most, unit);
-  const step = [1, 2, 5, 10].map((factor) => factor * 10 ** Math.floor(Math.log10(rough))).find((size) => size >= rough) ?? rough;
+  const step =
+    [1, 2, 5, 10].map((factor) => factor * 10 ** Math.floor(Math.log10(rough))).find((size) => size >= rough) ?? rough;
   const first = Math.ceil(from / step);
-  return Array.from({ length: Math.floor(to / step) - first + 1 }, (_, i) => Number(((first + i) * step).toPrecision(10)));
+  return Array.from({ length: Math.floor(to / step) - first + 1 }, (_, i) =>
+    Number(((first + i) * step).toPrecision(10)),
+  );
 }
 
 /** Axes, and the drawing that is put between them. */
@@ -32,7 +35,8 @@ class Plot {
     private readonly y: Axis,
   ) {
     const base = height - MARGIN.bottom;
-    for (const value of ticks(x, width / 70)) this.label([this.at(value, 0)[0], base + 12], x.text?.(value) ?? `${value}`);
+    for (const value of ticks(x, width / 70))
+      this.label([this.at(value, 0)[0], base + 12], x.text?.(value) ?? `${value}`);
     for (const value of ticks(y, height / 45)) {
       const level = this.at(0, value)[1];
       this.layers.add(line([MARGIN.left, level], [width - MARGIN.right, level]), { stroke: "faint", width: 0.5 });
@@ -73,26 +77,44 @@ export interface Moment {
 export function boundsScene(history: readonly Moment[], width: number): Scene {
   const [first, last] = [history[0], history.at(-1)] as [Moment, Moment];
   const time = { from: 0, to: Math.max(last.elapsed, 0.001) * 1.04, name: "seconds", unit: 0.001 };
-  const plot = new Plot(width, 190, time, { from: Math.max(0, first.lower - 1), to: first.upper + 1, name: "bounds on d" });
+  const plot = new Plot(width, 190, time, {
+    from: Math.max(0, first.lower - 1),
+    to: first.upper + 1,
+    name: "bounds on d",
+  });
   const steps = (bound: "lower" | "upper"): Point[] =>
-    history.flatMap((moment, i) => [plot.at(i > 0 ? moment.elapsed : 0, (history[i - 1] ?? moment)[bound]), plot.at(moment.elapsed, moment[bound])]);
+    history.flatMap((moment, i) => [
+      plot.at(i > 0 ? moment.elapsed : 0, (history[i - 1] ?? moment)[bound]),
+      plot.at(moment.elapsed, moment[bound]),
+    ]);
   plot.layers.add(polygon(...steps("upper"), ...steps("lower").reverse()), { fill: "glow", opacity: 0.6 });
-  for (const [bound, colour, text, shift] of [["upper", "c1", "lightest word found", -9], ["lower", "c0", "proved at least", 11]] as const) {
+  for (const [bound, colour, text, shift] of [
+    ["upper", "c1", "lightest word found", -9],
+    ["lower", "c0", "proved at least", 11],
+  ] as const) {
     plot.layers.add(line(...steps(bound)), { stroke: colour, width: 2 });
     plot.layers.add(circle(plot.at(last.elapsed, last[bound]), 3), { fill: colour });
     const [x, y] = plot.at(last.elapsed, last[bound]);
     plot.labels.push({ at: [x - 8, y + shift], text, size: 12, colour, anchor: "end" });
   }
-  return plot.scene(`The bounds on d went from ${first.lower} and ${first.upper} to ${last.lower} and ${last.upper} in ${last.elapsed.toFixed(2)} seconds.`);
+  return plot.scene(
+    `The bounds on d went from ${first.lower} and ${first.upper} to ${last.lower} and ${last.upper} in ${last.elapsed.toFixed(2)} seconds.`,
+  );
 }
 
 export function weightScene(distribution: readonly string[], width: number): Scene {
   const log = (count: string): number => Math.log10(Number(count.slice(0, 15))) + Math.max(0, count.length - 15);
   const top = Math.max(1, ...distribution.map(log));
-  const count = { from: -0.06 * top, to: top * 1.04, name: "words (log scale)", text: (power: number) => (power < 4 ? `${10 ** power}` : `1e${power}`) };
+  const count = {
+    from: -0.06 * top,
+    to: top * 1.04,
+    name: "words (log scale)",
+    text: (power: number) => (power < 4 ? `${10 ** power}` : `1e${power}`),
+  };
   const plot = new Plot(width, 210, { from: -0.7, to: distribution.length - 0.3, name: "weight" }, count);
   const occurring = [...distribution.entries()].filter(([, words]) => words !== "0");
-  for (const [weight, words] of occurring) plot.layers.add(plot.cell(weight - 0.35, count.from, weight + 0.35, log(words)), { fill: "c0" });
+  for (const [weight, words] of occurring)
+    plot.layers.add(plot.cell(weight - 0.35, count.from, weight + 0.35, log(words)), { fill: "c0" });
   return plot.scene(`The weight distribution: ${occurring.length} weights occur. The table below lists them.`);
 }
 
@@ -114,12 +136,22 @@ export function gapScene(codes: readonly SearchCode[], [first, last]: readonly [
   const [least, most] = codes.reduce(([low, high], { k }) => [Math.min(low, k), Math.max(high, k)], [Infinity, 1]);
   const [columns, rows] = [last - first + 1, most - Math.min(least, most) + 1];
   const size = Math.min(22, (width - 70) / columns);
-  const plot = new Plot(Math.max(200, size * columns + 70), Math.min(420, Math.max(size, 6) * rows) + 60, { from: first - 0.5, to: last + 0.5, name: "length n" }, { from: most - rows + 0.5, to: most + 0.5, name: "dimension k" });
+  const plot = new Plot(
+    Math.max(200, size * columns + 70),
+    Math.min(420, Math.max(size, 6) * rows) + 60,
+    { from: first - 0.5, to: last + 0.5, name: "length n" },
+    { from: most - rows + 0.5, to: most + 0.5, name: "dimension k" },
+  );
   const counts = GAP_SHADES.map(() => 0);
   for (const code of codes) {
     const shade = GAP_SHADES.findIndex(([gap]) => gapOf(code) >= gap);
     counts[shade] = (counts[shade] ?? 0) + 1;
-    plot.layers.add(plot.cell(code.n - 0.45, code.k - 0.45, code.n + 0.45, code.k + 0.45), GAP_SHADES[shade]?.[2] ?? {});
+    plot.layers.add(
+      plot.cell(code.n - 0.45, code.k - 0.45, code.n + 0.45, code.k + 0.45),
+      GAP_SHADES[shade]?.[2] ?? {},
+    );
   }
-  return plot.scene(`The codes by length and dimension, shaded by their gap: ${GAP_SHADES.map(([, name], i) => `${counts[i]} ${name}`).join(", ")}. The table below lists them.`);
+  return plot.scene(
+    `The codes by length and dimension, shaded by their gap: ${GAP_SHADES.map(([, name], i) => `${counts[i]} ${name}`).join(", ")}. The table below lists them.`,
+  );
 }

@@ -1,6 +1,21 @@
 /** Coset multisets as wheels: the exponents of δ around a circle, and a map between two wheels. */
 import type { AffineMap, FamilyReport } from "../engine/public.js";
-import { around, arrowhead, circle, type Colour, COSET_COLOURS, curve, type Label, Layers, line, type Path, type Point, polygon, type Scene } from "./scene.js";
+import { mapText } from "../text/plain.js";
+import {
+  around,
+  arrowhead,
+  circle,
+  type Colour,
+  COSET_COLOURS,
+  curve,
+  type Label,
+  Layers,
+  line,
+  type Path,
+  type Point,
+  polygon,
+  type Scene,
+} from "./scene.js";
 
 const SIZE = 360;
 const RADIUS = 132;
@@ -13,7 +28,14 @@ const MAX_STACK = 4;
 const MAX_ARROWS = 16;
 
 /** Corners, turn and size of each shape; no corners is a circle. Six shapes by seven colours give 42 marks. */
-const SHAPES = [[0, 0, 1], [4, 0.125, 1.25], [3, 0, 1.35], [4, 0, 1.25], [3, 0.5, 1.35], [5, 0, 1.15]] as const;
+const SHAPES = [
+  [0, 0, 1],
+  [4, 0.125, 1.25],
+  [3, 0, 1.35],
+  [4, 0, 1.25],
+  [3, 0.5, 1.35],
+  [5, 0, 1.15],
+] as const;
 
 export const markColour = (style: number): Colour => COSET_COLOURS[style % COSET_COLOURS.length] ?? "ink";
 
@@ -47,7 +69,12 @@ export interface Wheel {
 export function cosetGroups(family: FamilyReport, multiplicities: readonly number[], isStable = false): Group[] {
   let used = 0;
   const style = (coset: number, multiplicity: number): number => (isStable || multiplicity === 0 ? coset : used++);
-  return family.cosets.map((exponents, key) => ({ exponents, key, multiplicity: multiplicities[key] ?? 0, style: style(key, multiplicities[key] ?? 0) }));
+  return family.cosets.map((exponents, key) => ({
+    exponents,
+    key,
+    multiplicity: multiplicities[key] ?? 0,
+    style: style(key, multiplicities[key] ?? 0),
+  }));
 }
 
 export const mapExponent = ({ e, b }: AffineMap, modulus: number, z: number): number => (e * z + b) % modulus;
@@ -63,7 +90,8 @@ function place(wheel: Wheel, centre: Point, group: Group, z: number, inset = 0):
   return around(centre, RADIUS - track * TRACK_GAP - inset, z / wheel.family.modulus);
 }
 
-const markRadius = (wheel: Wheel): number => (rootCount(wheel) <= FEW_ROOTS ? Math.min(8, 270 / rootCount(wheel)) : rootCount(wheel) <= 400 ? 3.4 : 2.6);
+const markRadius = (wheel: Wheel): number =>
+  rootCount(wheel) <= FEW_ROOTS ? Math.min(8, 270 / rootCount(wheel)) : rootCount(wheel) <= 400 ? 3.4 : 2.6;
 
 function drawFew(wheel: Wheel, centre: Point, layers: Layers, labels: Label[]): void {
   const radius = markRadius(wheel);
@@ -71,10 +99,29 @@ function drawFew(wheel: Wheel, centre: Point, layers: Layers, labels: Label[]): 
     const { multiplicity, style } = group;
     for (const z of group.exponents) {
       const stack = multiplicity > MAX_STACK ? 1 : multiplicity;
-      if (stack === 0) layers.add(markShape(style, place(wheel, centre, group, z), radius * 0.55), { fill: "paper", stroke: "soft", width: 0.7 });
-      for (let level = 0; level < stack; level++) layers.add(markShape(style, place(wheel, centre, group, z, level * 2.3 * radius), radius), { fill: markColour(style) });
-      if (multiplicity > MAX_STACK) labels.push({ at: place(wheel, centre, group, z, radius + 15), text: `×${multiplicity}`, size: 12, colour: markColour(style) });
-      labels.push({ at: place(wheel, centre, group, z, -radius - 14), text: `${z}`, size: radius > 7 ? 14 : 11, colour: multiplicity > 0 ? "ink" : "soft" });
+      if (stack === 0)
+        layers.add(markShape(style, place(wheel, centre, group, z), radius * 0.55), {
+          fill: "paper",
+          stroke: "soft",
+          width: 0.7,
+        });
+      for (let level = 0; level < stack; level++)
+        layers.add(markShape(style, place(wheel, centre, group, z, level * 2.3 * radius), radius), {
+          fill: markColour(style),
+        });
+      if (multiplicity > MAX_STACK)
+        labels.push({
+          at: place(wheel, centre, group, z, radius + 15),
+          text: `×${multiplicity}`,
+          size: 12,
+          colour: markColour(style),
+        });
+      labels.push({
+        at: place(wheel, centre, group, z, -radius - 14),
+        text: `${z}`,
+        size: radius > 7 ? 14 : 11,
+        colour: multiplicity > 0 ? "ink" : "soft",
+      });
     }
   }
 }
@@ -92,16 +139,23 @@ function drawMany(wheel: Wheel, centre: Point, layers: Layers, labels: Label[]):
   for (const group of used) {
     const [colour, reach] = [markColour(group.style), RADIUS + (most > 1 ? 20 : 10) * (group.multiplicity / most)];
     for (const z of group.exponents) {
-      layers.add(line(around(centre, RADIUS, z / modulus), around(centre, reach, z / modulus)), { stroke: colour, width });
-      if (hasMarks) layers.add(markShape(group.style, place(wheel, centre, group, z), markRadius(wheel)), { fill: colour });
+      layers.add(line(around(centre, RADIUS, z / modulus), around(centre, reach, z / modulus)), {
+        stroke: colour,
+        width,
+      });
+      if (hasMarks)
+        layers.add(markShape(group.style, place(wheel, centre, group, z), markRadius(wheel)), { fill: colour });
     }
   }
   for (let eighth = 0; eighth < 8; eighth++) {
     const z = (1 % r) + r * Math.round((eighth * rootCount(wheel)) / 8);
-    layers.add(line(around(centre, RADIUS - 3, z / modulus), around(centre, RADIUS + 3, z / modulus)), { stroke: "soft" });
+    layers.add(line(around(centre, RADIUS - 3, z / modulus), around(centre, RADIUS + 3, z / modulus)), {
+      stroke: "soft",
+    });
     labels.push({ at: around(centre, RADIUS + 33, z / modulus), text: `${z}`, size: 11, colour: "soft" });
   }
-  if (most > 1) labels.push({ at: [centre[0], centre[1] + 30], text: `longest bar ×${most}`, size: 10, colour: "soft" });
+  if (most > 1)
+    labels.push({ at: [centre[0], centre[1] + 30], text: `longest bar ×${most}`, size: 10, colour: "soft" });
 }
 
 function drawWheel(wheel: Wheel, centre: Point, lit: number | null, labels: Label[]): Path[] {
@@ -112,20 +166,29 @@ function drawWheel(wheel: Wheel, centre: Point, lit: number | null, labels: Labe
     for (const z of group.exponents.slice(0, 600)) {
       const at = (): Point => place(wheel, centre, group, z);
       if (group.key === lit) layers.add(circle(at(), markRadius(wheel) + 6), { fill: "glow" });
-      if (ringed.has(z) && ringed.size <= 300) layers.add(circle(at(), markRadius(wheel) * 1.4 + 1.5), { stroke: "ink", width: 0.9 });
+      if (ringed.has(z) && ringed.size <= 300)
+        layers.add(circle(at(), markRadius(wheel) * 1.4 + 1.5), { stroke: "ink", width: 0.9 });
     }
   }
   // Glows go under the rings, whichever came first.
   const under = layers.paths.sort((a, b) => Number(b.fill === "glow") - Number(a.fill === "glow"));
   const marks = new Layers();
   (rootCount(wheel) <= FEW_ROOTS ? drawFew : drawMany)(wheel, centre, marks, labels);
-  labels.push({ at: [centre[0], centre[1] - 9], text: wheel.title, size: 18, colour: "ink" }, { at: [centre[0], centre[1] + 12], text: wheel.subtitle, size: 12, colour: "soft" });
+  labels.push(
+    { at: [centre[0], centre[1] - 9], text: wheel.title, size: 18, colour: "ink" },
+    { at: [centre[0], centre[1] + 12], text: wheel.subtitle, size: 12, colour: "soft" },
+  );
   return [...under, ...marks.paths];
 }
 
 function describe({ title, groups, family }: Wheel): string {
   const used = groups.filter((group) => group.multiplicity > 0);
-  const sets = used.slice(0, 12).map(({ exponents, multiplicity }) => `{${exponents.slice(0, 12).join(", ")}${exponents.length > 12 ? ", …" : ""}}${multiplicity > 1 ? ` ${multiplicity} times` : ""}`);
+  const sets = used
+    .slice(0, 12)
+    .map(
+      ({ exponents, multiplicity }) =>
+        `{${exponents.slice(0, 12).join(", ")}${exponents.length > 12 ? ", …" : ""}}${multiplicity > 1 ? ` ${multiplicity} times` : ""}`,
+    );
   return `${title}, exponents mod ${family.modulus}: ${sets.join(", ") || "none"}${used.length > 12 ? ` and ${used.length - 12} more cosets` : ""}.`;
 }
 
@@ -138,11 +201,17 @@ export interface Wheels {
 }
 
 function centres({ wheels, isStacked }: Wheels): Point[] {
-  return wheels.map((_, i): Point => (isStacked ? [SIZE / 2, SIZE / 2 + i * (SIZE + 40)] : [SIZE / 2 + i * (SIZE + 110), SIZE / 2]));
+  return wheels.map((_, i): Point =>
+    isStacked ? [SIZE / 2, SIZE / 2 + i * (SIZE + 40)] : [SIZE / 2 + i * (SIZE + 110), SIZE / 2],
+  );
 }
 
 /** All arrows if they are few; otherwise those of the lit coset, or of the first. */
-function drawArrows(figure: Wheels, [from, to]: readonly [Wheel, Wheel], [start, end]: readonly [Point, Point]): Path[] {
+function drawArrows(
+  figure: Wheels,
+  [from, to]: readonly [Wheel, Wheel],
+  [start, end]: readonly [Point, Point],
+): Path[] {
   const used = [...from.groups.entries()].filter(([, group]) => group.multiplicity > 0);
   const areFew = used.reduce((sum, [, group]) => sum + group.exponents.length, 0) <= MAX_ARROWS;
   const lit = used.filter(([, group]) => group.key === figure.lit);
@@ -151,10 +220,16 @@ function drawArrows(figure: Wheels, [from, to]: readonly [Wheel, Wheel], [start,
     group.exponents.slice(0, MAX_ARROWS).flatMap((z, i): Path[] => {
       const image = to.groups[index] ?? group;
       const [tail, target] = [place(from, start, group, z), place(to, end, image, image.exponents[i] ?? z)];
-      const pull = (point: Point, by: number): Point => (figure.isStacked ? [point[0], point[1] + by] : [point[0] + by, point[1]]);
+      const pull = (point: Point, by: number): Point =>
+        figure.isStacked ? [point[0], point[1] + by] : [point[0] + by, point[1]];
       const [tip, colour] = [pull(target, -markRadius(to) - 3), markColour(group.style)];
       return [
-        { d: curve(tail, pull(tail, 170), pull(target, -170), tip), stroke: colour, opacity: lit.length > 0 ? 0.8 : 0.45, traced: true },
+        {
+          d: curve(tail, pull(tail, 170), pull(target, -170), tip),
+          stroke: colour,
+          opacity: lit.length > 0 ? 0.8 : 0.45,
+          traced: true,
+        },
         { d: arrowhead(pull(tip, -10), tip, 8), fill: colour },
       ];
     }),
@@ -168,9 +243,15 @@ export function wheelScene(figure: Wheels): Scene {
   const [x, y] = at.at(-1) as Point;
   let description = wheels.map(describe).join(" ");
   if (map) {
-    const rule = `z ↦ ${map.e}z + ${map.b}`;
+    const rule = mapText(map);
     paths.unshift(...drawArrows(figure, wheels as [Wheel, Wheel], at as [Point, Point]));
-    labels.push({ at: isStacked ? [4, SIZE + 20] : [SIZE + 55, 22], text: rule, size: 17, colour: "ink", ...(isStacked && { anchor: "start" }) });
+    labels.push({
+      at: isStacked ? [4, SIZE + 20] : [SIZE + 55, 22],
+      text: rule,
+      size: 17,
+      colour: "ink",
+      ...(isStacked && { anchor: "start" }),
+    });
     description += ` Arrows show the map ${rule}.`;
   }
   return { width: x + SIZE / 2, height: y + SIZE / 2, description, paths, labels };

@@ -46,7 +46,8 @@ if (!fromUrl(location).isFramed) calculator.onNavigate = record;
 addEventListener("hashchange", follow);
 
 find("#theme").addEventListener("click", () => {
-  const { theme = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light" } = document.documentElement.dataset;
+  const { theme = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light" } =
+    document.documentElement.dataset;
   setTheme(theme === "dark" ? "light" : "dark");
 });
 

@@ -23,7 +23,9 @@ export function fromUrl({ hash, search }: Location): State & { isFramed: boolean
 }
 
 export function snippets(page: string, state: State): { script: string; frame: string } {
-  const attributes = Object.entries({ view: state.view, ...state.inputs }).map(([name, text]) => ` ${name}="${escapeMarkup(text)}"`);
+  const attributes = Object.entries({ view: state.view, ...state.inputs }).map(
+    ([name, text]) => ` ${name}="${escapeMarkup(text)}"`,
+  );
   const source = escapeMarkup(new URL("constacyclic-widget.js", page).href);
   const address = `${page}${toFragment(state)}&embed=1`.replaceAll("&", "&amp;");
   return {

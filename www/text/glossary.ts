@@ -3,19 +3,25 @@ import { html, type TemplateResult } from "lit";
 import { math } from "./math.js";
 
 const GLOSSARY = {
-  "shift constant": "A constacyclic code holds, with each word, its shift by one place in which the symbol that wraps around is multiplied by this constant; for 1 the code is cyclic.",
+  "shift constant":
+    "A constacyclic code holds, with each word, its shift by one place in which the symbol that wraps around is multiplied by this constant; for 1 the code is cyclic.",
   "generator polynomial": "The codewords, read as polynomials, are exactly the multiples of this divisor g of x^n - a.",
   "check polynomial": "The cofactor h of g in x^n - a; its degree is the dimension k.",
-  cosets: "The exponents z, qz, q²z, … form a cyclotomic coset, and the powers of δ with those exponents are the roots of one irreducible factor.",
+  cosets:
+    "The exponents z, qz, q²z, … form a cyclotomic coset, and the powers of δ with those exponents are the roots of one irreducible factor.",
   zeros: "The exponents z for which δ to the power z is a root of g.",
   multiplicity: "How many times a factor divides g; it can exceed 1 only when the characteristic divides n.",
   δ: "The root of unity whose powers are all roots of x^n - a; another choice renames the cosets and changes no result.",
-  "affine map": "A map z ↦ ez + b of the exponents; if it takes the zeros of one code onto those of another, the codes are equivalent.",
+  "affine map":
+    "A map z ↦ ez + b of the exponents; if it takes the zeros of one code onto those of another, the codes are equivalent.",
   "affine classes": "The sets of codes that affine maps relate; a search needs only one code of each.",
   "true classes": "The sets of equivalent codes: unions of affine classes, as some equivalences are not affine.",
-  equivalent: "Two codes are equivalent if permuting the coordinates and scaling each by a non-zero constant turns one into the other.",
-  "minimum distance": "The least number d of non-zero symbols in a non-zero codeword; the code corrects fewer than d/2 errors.",
-  "BCH run": "If m zeros lie in arithmetic progression, with a step prime to the length, and no root is repeated, then d > m.",
+  equivalent:
+    "Two codes are equivalent if permuting the coordinates and scaling each by a non-zero constant turns one into the other.",
+  "minimum distance":
+    "The least number d of non-zero symbols in a non-zero codeword; the code corrects fewer than d/2 errors.",
+  "BCH run":
+    "If m zeros lie in arithmetic progression, with a step prime to the length, and no root is repeated, then d > m.",
   "weight distribution": "The number of codewords with each number of non-zero symbols.",
   dual: "The code of all words orthogonal to every codeword.",
   hull: "The intersection of a code and its dual.",
@@ -25,7 +31,8 @@ const GLOSSARY = {
   LCD: "Linear complementary dual: the code meets its dual in the zero word only.",
   reversible: "Each codeword read backwards is a codeword.",
   "two-weight": "The non-zero codewords have at most two different weights.",
-  "Construction X": "Append to each word of a code a short tail that depends on its coset of a better subcode, which lifts the light words outside the subcode.",
+  "Construction X":
+    "Append to each word of a code a short tail that depends on its coset of a better subcode, which lifts the light words outside the subcode.",
   extend: "Append the symbol that makes the sum of each word zero.",
   puncture: "Delete one coordinate from every word.",
   shorten: "Keep the words that are zero at one coordinate, then delete it.",
@@ -41,5 +48,13 @@ function toggle(event: Event): void {
 /** A term that opens its explanation in place. */
 export function term(name: Term, shown: string = name): TemplateResult {
   const text = GLOSSARY[name];
-  return html`<button type="button" class="term" aria-expanded="false" title=${text.replace("^n -", "ⁿ −")} @click=${toggle}>${shown}</button><span class="meaning" role="note">${math(text.replace("^n", "ⁿ"))}</span>`;
+  return html`<button
+      type="button"
+      class="term"
+      aria-expanded="false"
+      title=${text.replace("^n -", "ⁿ −")}
+      @click=${toggle}
+    >
+      ${shown}</button
+    ><span class="meaning" role="note">${math(text.replace("^n", "ⁿ"))}</span>`;
 }

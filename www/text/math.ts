@@ -16,7 +16,8 @@ export function math(text: string): TemplateResult {
   return html`${text.split(MARKS).map(set)}`;
 }
 
-export const sentence = (text: string): TemplateResult => math(`${/^\p{L}{2}|^a /u.test(text) ? text.charAt(0).toUpperCase() + text.slice(1) : text}.`);
+export const sentence = (text: string): TemplateResult =>
+  math(`${/^\p{L}{2}|^a /u.test(text) ? text.charAt(0).toUpperCase() + text.slice(1) : text}.`);
 
 export const element = (field: FieldReport, c: number): TemplateResult => math(elementText(field, c));
 
@@ -29,7 +30,9 @@ export function polynomial(field: FieldReport, coefficients: readonly number[], 
 
 export function modulus({ n, a, field }: FamilyReport): TemplateResult {
   const isPlus = a !== 1 && field.negatives[a] === 1;
-  return html`<span class="whole">${math(`x${n > 1 ? `^${n}` : ""} ${isPlus ? "+ 1" : `- ${elementText(field, a)}`}`)}</span>`;
+  return html`<span class="whole"
+    >${math(`x${n > 1 ? `^${n}` : ""} ${isPlus ? "+ 1" : `- ${elementText(field, a)}`}`)}</span
+  >`;
 }
 
 /** [n, k] or [n, k, d] with its field. */
@@ -41,16 +44,24 @@ export function parameters(q: number, n: number, k: number, d?: { lower: number;
 export function count(decimal: string | number): TemplateResult {
   const digits = String(decimal);
   if (digits.length <= 21) return html`${digits.replace(/\B(?=(\d{3})+$)/g, digits.length > 4 ? "\u202f" : "")}`;
-  return html`<span class="whole" title=${digits}>${digits[0]}.${digits.slice(1, 5)}… × 10<sup>${digits.length - 1}</sup></span>`;
+  return html`<span class="whole" title=${digits}
+    >${digits[0]}.${digits.slice(1, 5)}… × 10<sup>${digits.length - 1}</sup></span
+  >`;
 }
 
 export function duration(seconds: number): string {
-  const units: [number, string][] = [[86400, "days"], [3600, "hours"], [60, "minutes"]];
+  const units: [number, string][] = [
+    [86400, "days"],
+    [3600, "hours"],
+    [60, "minutes"],
+  ];
   const [size, name] = units.find(([size]) => seconds >= 2 * size) ?? [1, "s"];
   return `${Math.max(1, Math.round(seconds / size))} ${name}`;
 }
 
 /** Numbers with the middle left out past `most`. */
 export function shortList(numbers: readonly number[], most: number): string {
-  return numbers.length > most ? `${numbers.slice(0, most - 1).join(", ")}, … (${numbers.length} in all)` : numbers.join(", ");
+  return numbers.length > most
+    ? `${numbers.slice(0, most - 1).join(", ")}, … (${numbers.length} in all)`
+    : numbers.join(", ");
 }

@@ -27,15 +27,21 @@ export function terms(field: FieldReport, coefficients: readonly number[]): stri
   return coefficients.flatMap(term).reverse();
 }
 
-export const polynomialText = (field: FieldReport, coefficients: readonly number[]): string => terms(field, coefficients).join(" + ") || "0";
+export const polynomialText = (field: FieldReport, coefficients: readonly number[]): string =>
+  terms(field, coefficients).join(" + ") || "0";
 
 /** The paper's notation, with spaces where q > 9 needs them. */
 export function packedText(field: FieldReport, symbols: readonly number[]): string {
   return symbols.map((c) => elementText(field, c)).join(field.q > 9 ? " " : "");
 }
 
+/** z ↦ ez + b, without a factor 1 or a term 0. */
+export const mapText = ({ e, b }: { e: number; b: number }): string =>
+  `z ↦ ${e === 1 ? "" : e}z${b === 0 ? "" : ` + ${b}`}`;
+
 /** A distance, or the interval that holds it. */
-export const intervalText = ({ lower, upper }: { lower: number; upper: number }): string => (lower === upper ? `${lower}` : `${lower}–${upper}`);
+export const intervalText = ({ lower, upper }: { lower: number; upper: number }): string =>
+  lower === upper ? `${lower}` : `${lower}–${upper}`;
 
 export function escapeMarkup(text: string): string {
   return text.replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`);

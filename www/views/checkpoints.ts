@@ -13,7 +13,10 @@ export class Checkpoints {
   stored: StoredSearch[] = [];
   hasFailed = false;
   /** All searches of this visit, which outlive a failure of storage. */
-  private readonly visited = new Map<string, { record: StoredSearch; cells: Map<number, Cell>; unwritten: Set<number> }>();
+  private readonly visited = new Map<
+    string,
+    { record: StoredSearch; cells: Map<number, Cell>; unwritten: Set<number> }
+  >();
   private timer: ReturnType<typeof setTimeout> | undefined;
   private writing = Promise.resolve();
   private readonly changed = new Set<string>();
@@ -41,10 +44,17 @@ export class Checkpoints {
   }
 
   /** Starts to keep a search. Gives the functions that note its progress and its state. */
-  track({ search, cells }: SavedSearch, inputs: Inputs): { note(cell: Cell): void; mark(state: StoredSearch["state"]): void } {
+  track(
+    { search, cells }: SavedSearch,
+    inputs: Inputs,
+  ): { note(cell: Cell): void; mark(state: StoredSearch["state"]): void } {
     const id = fingerprint(search);
     const record: StoredSearch = { id, search, inputs, state: "paused", updated: 0 };
-    const entry = { record, cells: new Map(cells.map((cell) => [cellKey(cell), cell])), unwritten: new Set(cells.map(cellKey)) };
+    const entry = {
+      record,
+      cells: new Map(cells.map((cell) => [cellKey(cell), cell])),
+      unwritten: new Set(cells.map(cellKey)),
+    };
     this.visited.set(id, entry);
     return {
       note: (cell) => {
@@ -67,7 +77,10 @@ export class Checkpoints {
     this.writing = this.writing.then(async () => {
       for (const id of [...this.changed]) {
         this.changed.delete(id);
-        this.hasFailed = await this.writeOne(id).then(() => false, () => true);
+        this.hasFailed = await this.writeOne(id).then(
+          () => false,
+          () => true,
+        );
       }
       await this.refresh();
     });

@@ -1,6 +1,16 @@
 /** The classes of a family: their number, and a table whose distances fill in. */
 import { html, nothing, type TemplateResult } from "lit";
-import type { Calculator, CallOptions, CodeClass, ExportedCode, FamilyReport, Grade, Partition, PartitionProgress, Property } from "../engine/public.js";
+import type {
+  Calculator,
+  CallOptions,
+  CodeClass,
+  ExportedCode,
+  FamilyReport,
+  Grade,
+  Partition,
+  PartitionProgress,
+  Property,
+} from "../engine/public.js";
 import { term } from "../text/glossary.js";
 import { count, element, modulus } from "../text/math.js";
 import { intervalText, packedText, PROPERTY_NAMES, propertyNames } from "../text/plain.js";
@@ -51,8 +61,12 @@ export class ClassesView extends View {
 
   private arrange(): void {
     const wanted = [...this.wanted];
-    const has = (row: number, property: Property): boolean | null | undefined => (property === "twoWeight" ? this.grades[row]?.twoWeight : this.classes[row]?.properties[property]);
-    this.table.arrange(this.classes.length, (row) => (this.grades[row]?.lower ?? 0) >= this.leastDistance && wanted.every((property) => has(row, property)));
+    const has = (row: number, property: Property): boolean | null | undefined =>
+      property === "twoWeight" ? this.grades[row]?.twoWeight : this.classes[row]?.properties[property];
+    this.table.arrange(
+      this.classes.length,
+      (row) => (this.grades[row]?.lower ?? 0) >= this.leastDistance && wanted.every((property) => has(row, property)),
+    );
     this.arrangedAt = performance.now();
   }
 
@@ -73,14 +87,25 @@ export class ClassesView extends View {
     this.showClasses(undefined);
     this.fresh();
     const limit = Math.min(MAX_ROWS, Math.floor(MAX_SYMBOLS / family.n));
-    const listed = await this.watch<Partition, PartitionProgress>("Listing the classes", signal, (options) => calc.partition({ ...input, limit }, options), ({ classes }) => {
-      for (const found of classes) this.classes.push(found);
-      if (performance.now() - this.arrangedAt > ARRANGE_MS) this.arrange();
-    });
+    const listed = await this.watch<Partition, PartitionProgress>(
+      "Listing the classes",
+      signal,
+      (options) => calc.partition({ ...input, limit }, options),
+      ({ classes }) => {
+        for (const found of classes) this.classes.push(found);
+        if (performance.now() - this.arrangedAt > ARRANGE_MS) this.arrange();
+      },
+    );
     this.showClasses(listed ?? { classes: this.classes, complete: false, undecided: 0, lower: 0, upper: 0 });
     if (listed && this.isExact) {
-      const merge = (options: CallOptions<PartitionProgress>): Promise<Partition> => calc.partition({ ...input, exact: true }, options);
-      const merged = await this.watch("Merging equivalent classes", signal, merge, ({ lower, upper }) => (this.tally = { lower, upper }));
+      const merge = (options: CallOptions<PartitionProgress>): Promise<Partition> =>
+        calc.partition({ ...input, exact: true }, options);
+      const merged = await this.watch(
+        "Merging equivalent classes",
+        signal,
+        merge,
+        ({ lower, upper }) => (this.tally = { lower, upper }),
+      );
       if (merged) this.showClasses((this.tally = merged));
     }
     this.host.announce(this, this.partition);
@@ -89,10 +114,12 @@ export class ClassesView extends View {
 
   /** The next rows to grade with this many tries behind them: those in sight, then the others in order. */
   private nextRows(tries: number, from: { row: number }): number[] {
-    const isDue = (row: number): boolean => this.tries[row] === tries && (tries === 0 || this.grades[row]?.lower !== this.grades[row]?.upper);
+    const isDue = (row: number): boolean =>
+      this.tries[row] === tries && (tries === 0 || this.grades[row]?.lower !== this.grades[row]?.upper);
     const rows = this.table.inSight.filter(isDue);
     if (rows.length > 0) return rows;
-    for (; from.row < this.classes.length && rows.length < (tries === 0 ? 256 : 8); from.row++) if (isDue(from.row)) rows.push(from.row);
+    for (; from.row < this.classes.length && rows.length < (tries === 0 ? 256 : 8); from.row++)
+      if (isDue(from.row)) rows.push(from.row);
     return rows;
   }
 
@@ -106,7 +133,10 @@ export class ClassesView extends View {
             [this.grades[rows[index] ?? 0], this.tries[rows[index] ?? 0]] = [grade, tries + 1];
             onProgress?.({ elapsed: 0, fraction: from.row / this.classes.length, secondsLeft: null });
           };
-          await calc.grade({ q, n, a, secondsPerCode, generators: rows.map((row) => this.classes[row]?.g ?? []) }, { signal: stop, onProgress: take });
+          await calc.grade(
+            { q, n, a, secondsPerCode, generators: rows.map((row) => this.classes[row]?.g ?? []) },
+            { signal: stop, onProgress: take },
+          );
           this.arrangeSoon();
         }
       }
@@ -115,19 +145,36 @@ export class ClassesView extends View {
   }
 
   form(): TemplateResult {
-    const exact = checkbox("Merge into true classes", this.isExact, (isOn) => this.edit({ exact: isOn ? "yes" : "no" }), this.host.isLocked("exact"));
+    const exact = checkbox(
+      "Merge into true classes",
+      this.isExact,
+      (isOn) => this.edit({ exact: isOn ? "yes" : "no" }),
+      this.host.isLocked("exact"),
+    );
     return html`${familyFields(this)}${field(this, "k", "Dimensions k", { placeholder: "all, or 5-12" })}${exact}`;
   }
 
   private summary(family: FamilyReport): TemplateResult {
     const { partition, tally } = this;
     const scope = this.given("k").k ? " of these dimensions" : "";
-    const bounds = tally && (tally.lower === tally.upper ? html`exactly ${count(tally.upper)}` : html`between ${count(tally.lower)} and ${count(tally.upper)}`);
-    const groups = family.constants.map((group, i) => html`${i > 0 ? ", " : ""}<span class="formula">{${group.slice(0, 12).map((c, j) => html`${j > 0 ? ", " : ""}${element(family.field, c)}`)}${group.length > 12 ? ", …" : ""}}</span>`);
+    const bounds =
+      tally &&
+      (tally.lower === tally.upper
+        ? html`exactly ${count(tally.upper)}`
+        : html`between ${count(tally.lower)} and ${count(tally.upper)}`);
+    const groups = family.constants.map(
+      (group, i) =>
+        html`${i > 0 ? ", " : ""}<span class="formula"
+            >{${group.slice(0, 12).map((c, j) => html`${j > 0 ? ", " : ""}${element(family.field, c)}`)}${group.length > 12 ? ", …" : ""}}</span
+          >`,
+    );
     return html`<div class="verdict" role="status">
         <h2>${count(family.affineClasses)} affine ${family.affineClasses === "1" ? "class" : "classes"}</h2>
-        <p>${modulus(family)} has ${count(family.divisors)} proper divisors over GF(${family.q}), which fall into that many ${term("affine classes")}.
-          ${bounds ? html`There are <b>${bounds}</b> ${term("true classes")}${scope}${partition?.undecided ? html`; ${count(partition.undecided)} pairs are undecided` : ""}.` : nothing}</p>
+        <p>
+          ${modulus(family)} has ${count(family.divisors)} proper divisors over GF(${family.q}), which fall into that
+          many ${term("affine classes")}.
+          ${bounds ? html`There are <b>${bounds}</b> ${term("true classes")}${scope}${partition?.undecided ? html`; ${count(partition.undecided)} pairs are undecided` : ""}.` : nothing}
+        </p>
         ${family.q > 2 ? html`<p class="aside">At this length, ${term("shift constant", "shift constants")} in one group give equivalent families: ${groups}.</p>` : nothing}
       </div>
       ${partition?.complete === false ? html`<p class="box">The list stops after ${count(partition.classes.length)} classes. Choose fewer dimensions to see all of those.</p>` : nothing}`;
@@ -147,8 +194,14 @@ export class ClassesView extends View {
       this.leastDistance = Number((event.target as HTMLInputElement).value);
       changed();
     };
-    return html`<fieldset><legend>Show only</legend>${Object.entries(PROPERTY_NAMES).map(box)}
-      <label class="check"><span><i>d</i> at least</span><input type="number" min="0" .value=${this.leastDistance ? `${this.leastDistance}` : ""} @input=${least} /></label></fieldset>`;
+    return html`<fieldset>
+      <legend>Show only</legend>
+      ${Object.entries(PROPERTY_NAMES).map(box)}
+      <label class="check"
+        ><span><i>d</i> at least</span
+        ><input type="number" min="0" .value=${this.leastDistance ? `${this.leastDistance}` : ""} @input=${least}
+      /></label>
+    </fieldset>`;
   }
 
   results(): TemplateResult | typeof nothing {
@@ -157,14 +210,30 @@ export class ClassesView extends View {
     const { q, n, a, field } = family;
     const cells = (row: number): unknown[] => {
       const [{ k, g, size, properties }, grade] = [this.classes[row] as CodeClass, this.grades[row]];
-      const generator = openLink(this.host, html`<code>${packedText(field, g.slice(0, 140))}</code>`, "code", () => codeInputs(field, { n, a, g }));
-      return [k, grade ? intervalText(grade) : "…", size, generator, propertyNames({ ...properties, twoWeight: grade?.twoWeight ?? null }).join(", ")];
+      const generator = openLink(this.host, html`<code>${packedText(field, g.slice(0, 140))}</code>`, "code", () =>
+        codeInputs(field, { n, a, g }),
+      );
+      return [
+        k,
+        grade ? intervalText(grade) : "…",
+        size,
+        generator,
+        propertyNames({ ...properties, twoWeight: grade?.twoWeight ?? null }).join(", "),
+      ];
     };
-    const exported = (row: number): ExportedCode => ({ n, a, ...(this.classes[row] as CodeClass), ...this.grades[row] });
+    const exported = (row: number): ExportedCode => ({
+      n,
+      a,
+      ...(this.classes[row] as CodeClass),
+      ...this.grades[row],
+    });
     const canGrade = this.activities.size === 0 && this.tries.includes(0);
     return html`${this.summary(family)}${this.filters()}${this.table.render(cells)}
-      <p class="aside">${count(this.table.order.length)} of ${count(this.classes.length)} listed classes shown.${q > 3 ? " Properties are those of the generator shown; an equivalent code’s may differ." : ""}
-        ${canGrade ? button("Find the remaining distances", () => this.launch((calc, signal) => this.grade(calc, signal)), "link") : nothing}</p>
+      <p class="aside">
+        ${count(this.table.order.length)} of ${count(this.classes.length)} listed classes
+        shown.${q > 3 ? " Properties are those of the generator shown; an equivalent code’s may differ." : ""}
+        ${canGrade ? button("Find the remaining distances", () => this.launch((calc, signal) => this.grade(calc, signal)), "link") : nothing}
+      </p>
       ${exportButtons(this, "classes", q, () => this.table.order.map(exported))}`;
   }
 }

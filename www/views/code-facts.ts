@@ -8,17 +8,28 @@ import { button } from "./controls.js";
 import type { Host, Inputs, ViewName } from "./view.js";
 
 export function familyText(family: FamilyReport): TemplateResult {
-  const kind = family.a === 1 ? "cyclic" : family.field.negatives[family.a] === 1 ? "negacyclic" : term("shift constant", "constacyclic");
-  return html`${kind}, dividing ${modulus(family)} over GF(${family.q})`;
+  const kind =
+    family.a === 1
+      ? "cyclic"
+      : family.field.negatives[family.a] === 1
+        ? "negacyclic"
+        : term("shift constant", "constacyclic");
+  return html`${kind}, with <i>g</i> dividing ${modulus(family)} over GF(${family.q})`;
 }
 
 export function propertyList(properties: Properties & { twoWeight?: boolean | null }): TemplateResult {
-  return html`${propertyNames(properties).map((name) => html`${term(name as Term)}, `)}${term("hull")} of dimension ${properties.hull}`;
+  return html`${propertyNames(properties).map((name) => html`${term(name as Term)}, `)}${term("hull")} of dimension
+  ${properties.hull}`;
 }
 
 /** The inputs that give this code in another view. */
 export function codeInputs(field: FieldReport, { n, a, g }: Pick<CodeReport, "n" | "a" | "g">): Inputs {
-  return { q: `${field.q}`, n: `${n}`, a: elementText(field, a), g: g.length > 12 ? packedText(field, g) : polynomialText(field, g) };
+  return {
+    q: `${field.q}`,
+    n: `${n}`,
+    a: elementText(field, a),
+    g: g.length > 12 ? packedText(field, g) : polynomialText(field, g),
+  };
 }
 
 /** A button that opens another view, or just its label where there is none to open. */
@@ -26,7 +37,11 @@ export function openLink(host: Host, label: string | TemplateResult, view: ViewN
   return host.open ? button(label, () => host.open?.(view, inputs()), "link") : label;
 }
 
-export function openLinks(host: Host, views: readonly ViewName[], inputs: () => Inputs): TemplateResult | typeof nothing {
+export function openLinks(
+  host: Host,
+  views: readonly ViewName[],
+  inputs: () => Inputs,
+): TemplateResult | typeof nothing {
   const link = (view: ViewName): unknown => openLink(host, view.charAt(0).toUpperCase() + view.slice(1), view, inputs);
   return host.open ? html`<span class="saves">Open in ${views.map(link)}</span>` : nothing;
 }
@@ -35,7 +50,9 @@ export const tablesLink = ({ link }: Standing): TemplateResult | typeof nothing 
   link ? html`<a href=${link} target="_blank" rel="noreferrer">codetables.de</a>` : nothing;
 
 export function leastBound({ bounds }: Standing): [name: string, d: number] {
-  const [name, d] = (Object.entries(bounds) as [string, number][]).reduce((least, bound) => (bound[1] < least[1] ? bound : least));
+  const [name, d] = (Object.entries(bounds) as [string, number][]).reduce((least, bound) =>
+    bound[1] < least[1] ? bound : least,
+  );
   return [name.charAt(0).toUpperCase() + name.slice(1), d];
 }
 
@@ -45,6 +62,6 @@ export function standingText(standing: Standing, lower: number): TemplateResult 
   const [name, most] = leastBound(standing);
   const relation = known && (lower > known.lower ? "beats" : lower === known.lower ? "equals" : "is below");
   return html`${known ? html`The proved ${lower} ${relation} the best known ${known.lower} in ${known.table} (${known.date}). ` : nothing}
-    ${lower === most ? `It meets the ${name} bound, so no linear code is better.` : `The ${name} bound allows at most ${most}.`}
-    ${standing.link ? html`See ${tablesLink(standing)} for today’s best.` : nothing}`;
+  ${lower === most ? `It meets the ${name} bound, so no linear code is better.` : `The ${name} bound allows at most ${most}.`}
+  ${standing.link ? html`See ${tablesLink(standing)} for today’s best.` : nothing}`;
 }

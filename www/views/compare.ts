@@ -1,20 +1,30 @@
 /** Two codes: the verdict, the paper's test with its wheels, and the map of coordinates. */
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { type Calculator, CalculatorError, type CodeReport, type Conclusion, type FamilyReport, type Witness } from "../engine/public.js";
+import {
+  type Calculator,
+  CalculatorError,
+  type CodeReport,
+  type Conclusion,
+  type FamilyReport,
+  type Witness,
+} from "../engine/public.js";
 
 import { coordinateScene } from "../figures/coordinates.js";
 import { cosetGroups, mapGroups, type Wheel } from "../figures/wheel.js";
 import { term } from "../text/glossary.js";
 import { math, parameters, polynomial, sentence } from "../text/math.js";
-import { packedText } from "../text/plain.js";
+import { mapText, packedText } from "../text/plain.js";
 import { codeInputs, familyText, openLinks } from "./code-facts.js";
 import { button, familyFields, field, POLYNOMIAL } from "./controls.js";
 import { figure } from "./saving.js";
 import { type Example, View } from "./view.js";
 import { WheelPanel } from "./wheel-panel.js";
 
-const pair = (name: string, q: number, n: number, a: string, g1: string, g2: string): Example => ({ name, inputs: { q: `${q}`, n: `${n}`, a, g1, g2 } });
+const pair = (name: string, q: number, n: number, a: string, g1: string, g2: string): Example => ({
+  name,
+  inputs: { q: `${q}`, n: `${n}`, a, g1, g2 },
+});
 
 const SEARCHING = "Searching for a map";
 const FIRST_SECONDS = 20;
@@ -40,18 +50,30 @@ export class CompareView extends View {
   private seconds = FIRST_SECONDS;
 
   private async side(calc: Calculator, signal: AbortSignal, [constant, generator]: [string, string]): Promise<Side> {
-    const input = { ...this.given(), a: this.given(constant)[constant] ?? this.given("a").a, g: this.inputs[generator] ?? "" };
+    const input = {
+      ...this.given(),
+      a: this.given(constant)[constant] ?? this.given("a").a,
+      g: this.inputs[generator] ?? "",
+    };
     try {
       const [family, code] = await Promise.all([calc.family(input, { signal }), calc.code(input, { signal })]);
       return { family, code };
     } catch (error) {
       if (!(error instanceof CalculatorError)) throw error;
-      throw new CalculatorError(error.code, error.message, { a: constant, g: generator }[error.input ?? ""] ?? error.input, error.position);
+      throw new CalculatorError(
+        error.code,
+        error.message,
+        { a: constant, g: generator }[error.input ?? ""] ?? error.input,
+        error.position,
+      );
     }
   }
 
   protected async compute(calc: Calculator, signal: AbortSignal): Promise<void> {
-    const sides: [Side, Side] = [await this.side(calc, signal, ["a", "g1"]), await this.side(calc, signal, ["a2", "g2"])];
+    const sides: [Side, Side] = [
+      await this.side(calc, signal, ["a", "g1"]),
+      await this.side(calc, signal, ["a2", "g2"]),
+    ];
     // The paper's test is shown at once, while the search goes on.
     const found = await calc.compare(this.given(...this.keys), { signal, seconds: 0 });
     [this.shown, this.seconds] = [{ sides, found }, FIRST_SECONDS];
@@ -64,7 +86,12 @@ export class CompareView extends View {
     const shown = this.shown;
     if (shown?.found.verdict === "undecided") {
       const input = { ...this.given(...this.keys), effort: shown.found.effort };
-      const found = await this.watch<Conclusion, Conclusion>(SEARCHING, signal, (options) => calc.compare(input, { ...options, seconds: this.seconds }), (so) => (shown.found = { ...shown.found, effort: so.effort }));
+      const found = await this.watch<Conclusion, Conclusion>(
+        SEARCHING,
+        signal,
+        (options) => calc.compare(input, { ...options, seconds: this.seconds }),
+        (so) => (shown.found = { ...shown.found, effort: so.effort }),
+      );
       shown.found = found ?? shown.found;
       this.seconds *= 4;
     }
@@ -77,14 +104,28 @@ export class CompareView extends View {
     const own = cosetGroups(family, carried ?? first.code.multiplicities);
     // Without a map, a coset keeps its mark on both wheels, so that the eye can compare them.
     const sharesFamily = family.a === second.family.a;
-    const union = cosetGroups(family, own.map((group, i) => group.multiplicity + (sharesFamily ? (second.code.multiplicities[i] ?? 0) : 0)));
-    const restyled = (multiplicities: readonly number[]): Wheel["groups"] => union.map((group, i) => ({ ...group, multiplicity: multiplicities[i] ?? 0 }));
-    const unrelated = (): Wheel["groups"] => cosetGroups(second.family, second.code.multiplicities).map((group) => ({ ...group, key: -1 - group.key }));
+    const union = cosetGroups(
+      family,
+      own.map((group, i) => group.multiplicity + (sharesFamily ? (second.code.multiplicities[i] ?? 0) : 0)),
+    );
+    const restyled = (multiplicities: readonly number[]): Wheel["groups"] =>
+      union.map((group, i) => ({ ...group, multiplicity: multiplicities[i] ?? 0 }));
+    const unrelated = (): Wheel["groups"] =>
+      cosetGroups(second.family, second.code.multiplicities).map((group) => ({ ...group, key: -1 - group.key }));
     return [
-      { family, groups: affine ? own : restyled(carried ?? first.code.multiplicities), title: carried ? "first code, moved" : "first code", subtitle: subtitle(first) },
+      {
+        family,
+        groups: affine ? own : restyled(carried ?? first.code.multiplicities),
+        title: carried ? "first code, moved" : "first code",
+        subtitle: subtitle(first),
+      },
       {
         family: second.family,
-        groups: affine ? mapGroups(own, affine, family.modulus) : sharesFamily ? restyled(second.code.multiplicities) : unrelated(),
+        groups: affine
+          ? mapGroups(own, affine, family.modulus)
+          : sharesFamily
+            ? restyled(second.code.multiplicities)
+            : unrelated(),
         title: "second code",
         subtitle: subtitle(second),
       },
@@ -92,35 +133,59 @@ export class CompareView extends View {
   }
 
   form(): TemplateResult {
-    return html`${familyFields(this)}${field(this, "a2", "Second code’s a", { placeholder: "the same" })} ${field(this, "g1", "First generator g₁", POLYNOMIAL)}${field(this, "g2", "Second generator g₂", POLYNOMIAL)}`;
+    return html`${familyFields(this)}${field(this, "a2", "Second code’s a", { placeholder: "the same" })}
+    ${field(this, "g1", "First generator g₁", POLYNOMIAL)}${field(this, "g2", "Second generator g₂", POLYNOMIAL)}`;
   }
 
   private verdict({ verdict, reason, affine }: Conclusion): TemplateResult {
     const isSearching = verdict === "undecided" && this.isBusy(SEARCHING);
-    const goOn = button(`Go on for ${this.seconds} s more`, () => this.launch((calc, signal) => this.decide(calc, signal)));
+    const goOn = button(`Go on for ${this.seconds} s more`, () =>
+      this.launch((calc, signal) => this.decide(calc, signal)),
+    );
     return html`<div class="verdict ${verdict}" role="status">
-      <h2>${isSearching ? "Deciding…" : { equivalent: "Equivalent", inequivalent: "Inequivalent", undecided: "Undecided" }[verdict]}</h2>
-      <p>${verdict === "undecided" ? "Tried so far: " : ""}${verdict === "undecided" ? math(`${reason}.`) : sentence(reason)}</p>
+      <h2>
+        ${isSearching ? "Deciding…" : { equivalent: "Equivalent", inequivalent: "Inequivalent", undecided: "Undecided" }[verdict]}
+      </h2>
+      <p>
+        ${verdict === "undecided" ? "Tried so far: " : ""}${verdict === "undecided" ? math(`${reason}.`) : sentence(reason)}
+      </p>
       ${verdict === "equivalent" ? html`<p class="aside">The map of coordinates below was checked against both codes, so they are ${term("equivalent")}${affine ? "" : ", though the paper’s test cannot see it"}.</p>` : nothing}
       ${verdict === "undecided" && !isSearching ? html`<p>${goOn}</p>` : nothing}
     </div>`;
   }
 
-  private steps({ steps: { sums, distributions }, affine, carried }: Conclusion, [first, second]: [Side, Side]): TemplateResult {
-    const spread = distributions.map((pairs) => pairs.map(([times, count]) => `${count} of multiplicity ${times}`).join(", ") || "none");
+  private steps(
+    { steps: { sums, distributions }, affine, carried }: Conclusion,
+    [first, second]: [Side, Side],
+  ): TemplateResult {
+    const spread = distributions.map(
+      (pairs) => pairs.map(([times, count]) => `${count} of multiplicity ${times}`).join(", ") || "none",
+    );
     const passed = [sums[0] === sums[1], spread[0] === spread[1], affine !== null];
     const outcome = (i: number, [yes, no]: string[]): TemplateResult =>
-      passed.slice(0, i).includes(false) ? html`<b class="skipped">not reached</b>` : html`<b class=${passed[i] ? "yes" : "no"}>${passed[i] ? `✓ ${yes}` : `✗ ${no}`}</b>`;
+      passed.slice(0, i).includes(false)
+        ? html`<b class="skipped">not reached</b>`
+        : html`<b class=${passed[i] ? "yes" : "no"}>${passed[i] ? `✓ ${yes}` : `✗ ${no}`}</b>`;
     const isApart = first.family.a !== second.family.a && !carried;
     return html`<ol class="steps">
         <li><span>Count the ${term("zeros")}: ${sums[0]} and ${sums[1]}</span>${outcome(0, ["equal", "different"])}</li>
-        <li><span>Sort them by ${term("multiplicity")}: ${spread[0]}${passed[1] ? " in both" : `; and ${spread[1]}`}</span>${outcome(1, ["equal", "different"])}</li>
         <li>
-          <span>Look for an ${term("affine map")}${affine ? html`: <span class="whole"><i>z</i> ↦ ${affine.e}<i>z</i> + ${affine.b} mod ${second.family.modulus}</span>` : ""}</span>
+          <span>Sort them by ${term("multiplicity")}: ${spread[0]}${passed[1] ? " in both" : `; and ${spread[1]}`}</span
+          >${outcome(1, ["equal", "different"])}
+        </li>
+        <li>
+          <span
+            >Look for an
+            ${term("affine map")}${affine ? html`: <span class="whole">${math(mapText(affine))} mod ${second.family.modulus}</span>` : ""}</span
+          >
           ${outcome(2, ["found", isApart ? "the constants allow none" : "there is none"])}
         </li>
       </ol>
-      <p class="paper-answer">The paper’s answer: <b>${affine ? "equivalent" : "not shown to be equivalent"}</b>${affine ? "" : ". Its test is only sufficient, so this alone proves nothing"}.</p>`;
+      <p class="paper-answer">
+        The paper’s answer:
+        <b>${affine ? "equivalent" : "not shown to be equivalent"}</b
+        >${affine ? "" : ". Its test is only sufficient, so this alone proves nothing"}.
+      </p>`;
   }
 
   private witness(witness: Witness, { field }: FamilyReport, isAffine: boolean): TemplateResult {
@@ -128,10 +193,18 @@ export class CompareView extends View {
     const caption = html`Position <i>i</i> is multiplied by its scalar (shown by colour), then moved.`;
     const body = html`${figure("coordinates", [witness, width], () => coordinateScene(field, witness, width), caption)}
       <dl>
-        <dt>Images of 0, 1, 2, …</dt><dd><code class="long" tabindex="0">${witness.permutation.join(" ")}</code></dd>
-        <dt>Scalars</dt><dd><code class="long" tabindex="0">${witness.scalars.map((c) => packedText(field, [c])).join(" ")}</code></dd>
+        <dt>Images of 0, 1, 2, …</dt>
+        <dd><code class="long" tabindex="0">${witness.permutation.join(" ")}</code></dd>
+        <dt>Scalars</dt>
+        <dd><code class="long" tabindex="0">${witness.scalars.map((c) => packedText(field, [c])).join(" ")}</code></dd>
       </dl>`;
-    return isAffine ? html`<details><summary>The map of coordinates that it induces</summary>${body}</details>` : html`<h2>The map of coordinates</h2>${body}`;
+    return isAffine
+      ? html`<details>
+          <summary>The map of coordinates that it induces</summary>
+          ${body}
+        </details>`
+      : html`<h2>The map of coordinates</h2>
+          ${body}`;
   }
 
   results(): TemplateResult | typeof nothing {
@@ -139,9 +212,22 @@ export class CompareView extends View {
     const { sides, found } = this.shown;
     const echo = ({ family, code }: Side, i: number): TemplateResult =>
       html`<dt><i>g</i><sub>${i + 1}</sub></dt>
-        <dd>${polynomial(family.field, code.g)} <span class="aside">${parameters(code.q, code.n, code.k)}, ${familyText(family)}. ${openLinks(this.host, ["code", "explore"], () => codeInputs(family.field, code))}</span></dd>`;
-    const caption = found.affine ? "Point at a coset to follow its arrows." : "The zeros of both codes; equal marks are equal cosets.";
-    const lists = found.affine ? this.panel.list() : html`<div class="columns"><div>${this.panel.list(0)}</div><div>${this.panel.list(1)}</div></div>`;
+        <dd>
+          ${polynomial(family.field, code.g)}
+          <span class="aside"
+            >${parameters(code.q, code.n, code.k)}, ${familyText(family)}.
+            ${openLinks(this.host, ["code", "explore"], () => codeInputs(family.field, code))}</span
+          >
+        </dd>`;
+    const caption = found.affine
+      ? "Point at a coset to follow its arrows."
+      : "The zeros of both codes; equal marks are equal cosets.";
+    const lists = found.affine
+      ? this.panel.list()
+      : html`<div class="columns">
+          <div>${this.panel.list(0)}</div>
+          <div>${this.panel.list(1)}</div>
+        </div>`;
     const witness = found.witness ? this.witness(found.witness, sides[0].family, found.affine !== null) : nothing;
     return html`${this.verdict(found)}${found.affine ? nothing : witness}
       <h2>The paper’s test on the ${term("cosets")}</h2>

@@ -1,7 +1,18 @@
 /** New codes from old: steps, the recursive tree, Construction X and the search for it. */
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import type { Built, Calculator, CallOptions, CodeReport, FieldReport, Modified, Nested, NestedResult, Standing, Tree } from "../engine/public.js";
+import type {
+  Built,
+  Calculator,
+  CallOptions,
+  CodeReport,
+  FieldReport,
+  Modified,
+  Nested,
+  NestedResult,
+  Standing,
+  Tree,
+} from "../engine/public.js";
 import { term } from "../text/glossary.js";
 import { parameters, polynomial } from "../text/math.js";
 import { packedText } from "../text/plain.js";
@@ -63,30 +74,52 @@ export class ConstructView extends View {
     this.fresh();
     let result: Built | Tree | NestedResult | null;
     if (mode === "tree") {
-      const input = { ...this.given("a", "depth"), g, table, shortenLimit: this.given("shorten-limit")["shorten-limit"] };
-      result = await this.watch<Tree, Tree>("Modifying", signal, (options) => calc.modify(input, options), (tree) => (shown.tree = tree));
+      const input = {
+        ...this.given("a", "depth"),
+        g,
+        table,
+        shortenLimit: this.given("shorten-limit")["shorten-limit"],
+      };
+      result = await this.watch<Tree, Tree>(
+        "Modifying",
+        signal,
+        (options) => calc.modify(input, options),
+        (tree) => (shown.tree = tree),
+      );
       if (result) shown.tree = result;
     } else if (mode === "x-search") {
-      const search = (options: CallOptions<{ codes: Nested[] }>): Promise<NestedResult> => calc.searchConstructionX(this.given("a", "k", "extra"), options);
+      const search = (options: CallOptions<{ codes: Nested[] }>): Promise<NestedResult> =>
+        calc.searchConstructionX(this.given("a", "k", "extra"), options);
       result = await this.watch("Trying nested pairs", signal, search, ({ codes }) => (shown.nested = codes));
       if (result) [shown.nested, shown.open] = [result.codes, result.open];
     } else {
-      const build = (options: CallOptions): Promise<Built> => (mode === "x" ? calc.constructionX({ ...family, g, subcode, auxiliary }, options) : calc.derive({ ...family, g, steps }, options));
+      const build = (options: CallOptions): Promise<Built> =>
+        mode === "x"
+          ? calc.constructionX({ ...family, g, subcode, auxiliary }, options)
+          : calc.derive({ ...family, g, steps }, options);
       result = await this.watch("Building the code and proving its distance", signal, build);
       if (result) shown.built = result;
     }
-    for (const { n, k } of shown.tree?.codes ?? shown.nested ?? (shown.built ? [shown.built] : [])) shown.standings.set(`${n} ${k}`, await calc.standing({ q, n, k, table }, { signal }));
+    for (const { n, k } of shown.tree?.codes ?? shown.nested ?? (shown.built ? [shown.built] : []))
+      shown.standings.set(`${n} ${k}`, await calc.standing({ q, n, k, table }, { signal }));
     if (result) this.host.announce(this, result);
   }
 
   form(): TemplateResult {
     const generator = field(this, "g", "Generator g", POLYNOMIAL);
     const fields: Record<Mode, () => TemplateResult> = {
-      derive: () => html`${field(this, "steps", "Steps", { placeholder: "such as ees" })}${generator}
-        <p class="aside wide">Use e to ${term("extend")}, p to ${term("puncture")} and s to ${term("shorten")}. Each step is taken where it leaves the greatest distance.</p>`,
-      tree: () => html`${field(this, "shorten-limit", "Shortenings at once", { placeholder: "1" })}${field(this, "depth", "Steps without a table", { placeholder: "3" })}${generator}`,
-      x: () => html`${generator}${field(this, "subcode", "Generator of the subcode", POLYNOMIAL)}${field(this, "auxiliary", "Generator matrix of the auxiliary code, one row a line", { wide: true })}`,
-      "x-search": () => html`${field(this, "k", "Dimensions k", { placeholder: "all" })}${field(this, "extra", "Longest tail", { placeholder: "4" })}`,
+      derive: () =>
+        html`${field(this, "steps", "Steps", { placeholder: "such as ees" })}${generator}
+          <p class="aside wide">
+            Use e to ${term("extend")}, p to ${term("puncture")} and s to ${term("shorten")}. Each step is taken where
+            it leaves the greatest distance.
+          </p>`,
+      tree: () =>
+        html`${field(this, "shorten-limit", "Shortenings at once", { placeholder: "1" })}${field(this, "depth", "Steps without a table", { placeholder: "3" })}${generator}`,
+      x: () =>
+        html`${generator}${field(this, "subcode", "Generator of the subcode", POLYNOMIAL)}${field(this, "auxiliary", "Generator matrix of the auxiliary code, one row a line", { wide: true })}`,
+      "x-search": () =>
+        html`${field(this, "k", "Dimensions k", { placeholder: "all" })}${field(this, "extra", "Longest tail", { placeholder: "4" })}`,
     };
     return html`${select(this, "mode", "Construction", MODES, this.mode)}${familyFields(this)}${fields[this.mode]()}`;
   }
@@ -94,11 +127,26 @@ export class ConstructView extends View {
   private built({ field, standings }: Shown, built: Built): TemplateResult {
     const { n, k, lower, upper, matrix, positions } = built;
     const standing = standings.get(`${n} ${k}`);
-    const how = this.mode === "x" ? html`Built by ${term("Construction X")}.` : positions.length > 0 ? `The steps were taken at the coordinates ${positions.join(", ")}, counting from 0.` : "No step was taken.";
-    const rows = (): string => matrix.slice(0, MAX_SHOWN_ENTRIES / n).map((row) => packedText(field, row)).join("\n");
-    return html`<div class="verdict" role="status"><h2>${parameters(field.q, n, k, built)}</h2><p>${how} ${standing ? standingText(standing, lower) : nothing}</p></div>
+    const how =
+      this.mode === "x"
+        ? html`Built by ${term("Construction X")}.`
+        : positions.length > 0
+          ? `The steps were taken at the coordinates ${positions.join(", ")}, counting from 0.`
+          : "No step was taken.";
+    const rows = (): string =>
+      matrix
+        .slice(0, MAX_SHOWN_ENTRIES / n)
+        .map((row) => packedText(field, row))
+        .join("\n");
+    return html`<div class="verdict" role="status">
+        <h2>${parameters(field.q, n, k, built)}</h2>
+        <p>${how} ${standing ? standingText(standing, lower) : nothing}</p>
+      </div>
       <dl>${evidence(field, built)}</dl>
-      <details><summary>Generator matrix${n * k > MAX_SHOWN_ENTRIES ? ", first rows" : ""}</summary><pre tabindex="0">${guard([built], rows)}</pre></details>
+      <details>
+        <summary>Generator matrix${n * k > MAX_SHOWN_ENTRIES ? ", first rows" : ""}</summary>
+        <pre tabindex="0">${guard([built], rows)}</pre>
+      </details>
       ${exportButtons(this, "construction", field.q, () => [{ n, k, lower, upper, matrix, known: standing?.known ?? null }])}`;
   }
 
@@ -106,18 +154,38 @@ export class ConstructView extends View {
     const standing = standings.get(`${n} ${k}`);
     const known = standing?.known;
     const beats = known && lower > known.lower;
-    return html`${known ? html`<span class=${beats ? "beats" : ""}>${beats ? "beats" : lower === known.lower ? "equals" : "below"} ${known.lower} in ${known.table} (${known.date})</span>` : nothing} ${standing ? tablesLink(standing) : nothing}`;
+    return html`${known ? html`<span class=${beats ? "beats" : ""}>${beats ? "beats" : lower === known.lower ? "equals" : "below"} ${known.lower} in ${known.table} (${known.date})</span>` : nothing}
+    ${standing ? tablesLink(standing) : nothing}`;
   }
 
   private tree(shown: Shown, { codes, complete }: Tree): TemplateResult {
     const leadsOn = (code: Modified): boolean => codes.some((other) => other.kept && other.name.startsWith(code.name));
     const node = (code: Modified): TemplateResult => {
-      const children = codes.filter((other) => other.name.slice(0, -1) === code.name && (leadsOn(other) || code.name === "C1"));
-      const name = this.host.isLocked("mode") ? code.name : button(code.name, () => this.edit({ mode: "derive", steps: code.name.slice(2) }), "link");
-      return html`<li class=${code.kept ? "" : "unused"}>${name} ${parameters(shown.field.q, code.n, code.k, code)} <span class="aside">${this.against(shown, code)}</span>${children.length > 0 ? html`<ul>${children.map(node)}</ul>` : nothing}</li>`;
+      const children = codes.filter(
+        (other) => other.name.slice(0, -1) === code.name && (leadsOn(other) || code.name === "C1"),
+      );
+      const name = this.host.isLocked("mode")
+        ? code.name
+        : button(code.name, () => this.edit({ mode: "derive", steps: code.name.slice(2) }), "link");
+      return html`<li class=${code.kept ? "" : "unused"}>
+        ${name} ${parameters(shown.field.q, code.n, code.k, code)}
+        <span class="aside">${this.against(shown, code)}</span>${
+          children.length > 0
+            ? html`<ul>
+                ${children.map(node)}
+              </ul>`
+            : nothing
+        }
+      </li>`;
     };
-    return html`<p role="status">${codes.filter((code) => code.kept).length} of ${codes.length} codes kept${complete ? "" : " so far"}. A code is modified further if its parameters are new and beat the table, or lie within the steps allowed where the table has no entry. Click a name for its matrix and proof.</p>
-      <ul class="tree">${codes.slice(0, 1).map(node)}</ul>`;
+    return html`<p role="status">
+        ${codes.filter((code) => code.kept).length} of ${codes.length} codes kept${complete ? "" : " so far"}. A code is
+        modified further if its parameters are new and beat the table, or lie within the steps allowed where the table
+        has no entry. Click a name for its matrix and proof.
+      </p>
+      <ul class="tree">
+        ${codes.slice(0, 1).map(node)}
+      </ul>`;
   }
 
   private nested(shown: Shown, codes: Nested[]): TemplateResult {
@@ -126,11 +194,27 @@ export class ConstructView extends View {
       const { n, k, lower, g, subcode, auxiliary, distances } = code;
       const [tail, gap] = [auxiliary[0]?.length ?? 0, auxiliary.length];
       const text = (p: number[]): string => codeInputs(field, { n, a: 1, g: p }).g ?? "";
-      const build = (): void => this.edit({ mode: "x", g: text(g), subcode: text(subcode), auxiliary: auxiliary.map((word) => word.map((c) => packedText(field, [c])).join(" ")).join("\n") });
+      const build = (): void =>
+        this.edit({
+          mode: "x",
+          g: text(g),
+          subcode: text(subcode),
+          auxiliary: auxiliary.map((word) => word.map((c) => packedText(field, [c])).join(" ")).join("\n"),
+        });
       const result = `[${n}, ${k}, ≥ ${lower}]`;
-      return [this.host.isLocked("mode") ? result : button(result, build, "link"), `[${n - tail}, ${k}, ${distances[0]}]`, `[${n - tail}, ${k - gap}, ${distances[1]}]`, `[${tail}, ${gap}, ${distances[2]}]`, this.against(shown, code)];
+      return [
+        this.host.isLocked("mode") ? result : button(result, build, "link"),
+        `[${n - tail}, ${k}, ${distances[0]}]`,
+        `[${n - tail}, ${k - gap}, ${distances[1]}]`,
+        `[${tail}, ${gap}, ${distances[2]}]`,
+        this.against(shown, code),
+      ];
     };
-    return html`<p role="status">The best ${term("Construction X")} for each length and dimension: ${codes.length} found${shown.open ? `; ${shown.open} distances ran out of time, so their lower bounds were used` : ""}. Click one to build it.</p>
+    return html`<p role="status">
+        The best ${term("Construction X")} for each length and dimension: ${codes.length}
+        found${shown.open ? `; ${shown.open} distances ran out of time, so their lower bounds were used` : ""}. Click
+        one to build it.
+      </p>
       ${codes.length > 0 ? guard([codes, shown.standings.size], () => table("Nested pairs", ["result", "code", "subcode", "auxiliary", "held against"], codes.map(row))) : nothing}`;
   }
 

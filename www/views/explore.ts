@@ -1,6 +1,12 @@
 /** Build a code by clicking cosets, and move its zeros by a map of one's own. */
 import { html, nothing, type TemplateResult } from "lit";
-import { type AffineMap, type Calculator, CalculatorError, type CodeReport, type FamilyReport } from "../engine/public.js";
+import {
+  type AffineMap,
+  type Calculator,
+  CalculatorError,
+  type CodeReport,
+  type FamilyReport,
+} from "../engine/public.js";
 import { cosetGroups, mapGroups, type Wheel } from "../figures/wheel.js";
 import { term } from "../text/glossary.js";
 import { modulus, parameters, polynomial, sentence, shortList } from "../text/math.js";
@@ -52,11 +58,14 @@ export class ExploreView extends View {
     });
     const code = read instanceof CalculatorError ? await calc.code({ ...input, g: "1" }, { signal }) : read;
     const asked = (e ?? b) === undefined ? undefined : { e: e ?? "1", b: b ?? "0" };
-    const image = asked && (await calc.image({ ...input, g: code.g, ...asked }, { signal }).catch((error: unknown) => {
-      if (error instanceof CalculatorError && error.code === "invalid") return error.message;
-      throw error;
-    }));
-    const residue = (text: string): number => ((Number(text.replace("−", "-").replace(/[^\d-]/g, "")) % family.modulus) + family.modulus) % family.modulus;
+    const image =
+      asked &&
+      (await calc.image({ ...input, g: code.g, ...asked }, { signal }).catch((error: unknown) => {
+        if (error instanceof CalculatorError && error.code === "invalid") return error.message;
+        throw error;
+      }));
+    const residue = (text: string): number =>
+      ((Number(text.replace("−", "-").replace(/[^\d-]/g, "")) % family.modulus) + family.modulus) % family.modulus;
     const shown = (this.shown = { family, code, image, distance: new DistancePanel(this, family.field, code) });
     this.multiplicities = [...code.multiplicities];
     this.draw(shown, asked ? { e: residue(asked.e), b: residue(asked.b) } : null);
@@ -68,11 +77,30 @@ export class ExploreView extends View {
 
   private draw({ family, code, image }: Shown, map: AffineMap | null): void {
     const groups = cosetGroups(family, code.multiplicities, true);
-    const own: Wheel = { family, groups, title: `[${code.n}, ${code.k}]`, subtitle: `${code.n - code.k} zeros`, ringed: code.run };
+    const own: Wheel = {
+      family,
+      groups,
+      title: `[${code.n}, ${code.k}]`,
+      subtitle: `${code.n - code.k} zeros`,
+      ringed: code.run,
+    };
     if (!map) return this.panel.show([own]);
     // A map that is not one to one would pile the unused exponents on the zeros.
-    const moved = mapGroups(groups, map, family.modulus).map((group) => (typeof image === "string" && group.multiplicity === 0 ? { ...group, exponents: [] } : group));
-    this.panel.show([own, { family, groups: moved, title: "image", subtitle: typeof image === "string" ? "not a code" : "an equivalent code" }], map);
+    const moved = mapGroups(groups, map, family.modulus).map((group) =>
+      typeof image === "string" && group.multiplicity === 0 ? { ...group, exponents: [] } : group,
+    );
+    this.panel.show(
+      [
+        own,
+        {
+          family,
+          groups: moved,
+          title: "image",
+          subtitle: typeof image === "string" ? "not a code" : "an equivalent code",
+        },
+      ],
+      map,
+    );
   }
 
   form(): TemplateResult {
@@ -81,26 +109,54 @@ export class ExploreView extends View {
   }
 
   private image({ family: { field }, code, image }: Shown): TemplateResult {
-    if (image === undefined) return html`<p class="aside">Enter <i>e</i> and <i>b</i> above to move the zeros by an ${term("affine map")}.</p>`;
-    if (typeof image === "string") return html`<p class="box image" role="status"><b>The image is no code.</b> ${sentence(image)}</p>`;
-    const both = (): Record<string, string> => ({ ...codeInputs(field, code), g1: codeInputs(field, code).g ?? "", g2: codeInputs(field, image).g ?? "" });
-    const what = image.g.join() === code.g.join() ? "the code itself" : html`the ${term("equivalent")} code of ${polynomial(field, image.g, 16)}`;
-    return html`<p class="box image" role="status"><b>The image is a code:</b> ${what}. ${this.host.open ? openLink(this.host, "Compare them", "compare", both) : nothing}</p>`;
+    if (image === undefined)
+      return html`<p class="aside">
+        Enter <i>e</i> and <i>b</i> above to move the zeros by an ${term("affine map")}.
+      </p>`;
+    if (typeof image === "string")
+      return html`<p class="box image" role="status"><b>The image is no code.</b> ${sentence(image)}</p>`;
+    const both = (): Record<string, string> => ({
+      ...codeInputs(field, code),
+      g1: codeInputs(field, code).g ?? "",
+      g2: codeInputs(field, image).g ?? "",
+    });
+    const what =
+      image.g.join() === code.g.join()
+        ? "the code itself"
+        : html`the ${term("equivalent")} code of ${polynomial(field, image.g, 16)}`;
+    return html`<p class="box image" role="status">
+      <b>The image is a code:</b> ${what}.
+      ${this.host.open ? openLink(this.host, "Compare them", "compare", both) : nothing}
+    </p>`;
   }
 
   results(): TemplateResult | typeof nothing {
     const { shown } = this;
     if (!shown) return nothing;
     const { family, code, distance } = shown;
-    const factors = html`<div><p>The ${term("cosets")} and their factors of ${modulus(family)}${family.repeats > 1 ? html`, each of ${term("multiplicity")} ${family.repeats}` : ""}:</p>${this.panel.list()}${this.panel.delta()}</div>`;
+    const factors = html`<div>
+      <p>
+        The ${term("cosets")} and their factors of
+        ${modulus(family)}${family.repeats > 1 ? html`, each of ${term("multiplicity")} ${family.repeats}` : ""}:
+      </p>
+      ${this.panel.list()}${this.panel.delta()}
+    </div>`;
     const wheel = this.panel.figure(this.host.isLocked("g") ? "" : "Click a coset to change its multiplicity.");
     return html`<div class="verdict" role="status">
         <h2>${parameters(code.q, code.n, code.k, distance.bounds)}</h2>
         <p><i>g</i> = ${polynomial(family.field, code.g, 24)}; ${propertyList(code.properties)}.</p>
       </div>
-      ${shown.image === undefined ? html`<div class="columns">${wheel}${factors}</div>${this.image(shown)}` : html`${wheel}${this.image(shown)}${factors}`}
+      ${
+        shown.image === undefined
+          ? html`<div class="columns">${wheel}${factors}</div>
+              ${this.image(shown)}`
+          : html`${wheel}${this.image(shown)}${factors}`
+      }
       <h2>${term("minimum distance", "Minimum distance")}</h2>
-      <p>The longest ${term("BCH run")}${code.run.length > 0 ? `, ringed on the wheel, is ${shortList(code.run, 12)}.` : " is empty."}</p>
+      <p>
+        The longest
+        ${term("BCH run")}${code.run.length > 0 ? `, ringed on the wheel, is ${shortList(code.run, 12)}.` : " is empty."}
+      </p>
       ${distance.render(false)}${openLinks(this.host, ["code", "classes"], () => codeInputs(family.field, code))}`;
   }
 }

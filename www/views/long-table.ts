@@ -43,7 +43,10 @@ export class LongTable {
   }
 
   private get first(): number {
-    return Math.max(0, Math.min(Math.floor(this.scrollTop / ROW_HEIGHT), this.order.length - ROWS_IN_SIGHT) - SPARE_ROWS);
+    return Math.max(
+      0,
+      Math.min(Math.floor(this.scrollTop / ROW_HEIGHT), this.order.length - ROWS_IN_SIGHT) - SPARE_ROWS,
+    );
   }
 
   get inSight(): number[] {
@@ -51,14 +54,16 @@ export class LongTable {
   }
 
   private heading({ heading, rank }: Column, column: number): TemplateResult {
-    const direction = this.sorting?.column === column ? (this.sorting.isDescending ? "descending" : "ascending") : undefined;
+    const direction =
+      this.sorting?.column === column ? (this.sorting.isDescending ? "descending" : "ascending") : undefined;
     const sort = (): void => {
       this.sorting = { column, isDescending: direction !== "descending" };
       this.arrange(...this.source);
       this.host.redraw();
     };
-    const arrow = html`<span aria-hidden="true">${direction ? { descending: " ↓", ascending: " ↑" }[direction] : " ↕"}</span>`;
-    return html`<div role="columnheader" aria-sort=${direction ?? nothing}>${rank ? html`<button type="button" class="sort" @click=${sort}>${heading}${arrow}</button>` : heading}</div>`;
+    return html`<div role="columnheader" aria-sort=${direction ?? nothing}>
+      ${rank ? html`<button type="button" class="sort" @click=${sort}>${heading}</button>` : heading}
+    </div>`;
   }
 
   /** A box that is drawn anew starts at the top. */
@@ -73,11 +78,24 @@ export class LongTable {
     };
     const { first } = this;
     const row = (index: number, i: number): TemplateResult =>
-      html`<div role="row" aria-rowindex=${first + i + 2}>${cells(index).map((cell) => html`<div role="cell">${cell}</div>`)}</div>`;
+      html`<div role="row" aria-rowindex=${first + i + 2}>
+        ${cells(index).map((cell) => html`<div role="cell">${cell}</div>`)}
+      </div>`;
     const sizes = `--columns:${this.columns.map((column) => column.width).join(" ")};--row:${ROW_HEIGHT}px;max-height:${(ROWS_IN_SIGHT + 1) * ROW_HEIGHT}px`;
-    return html`<div class="long-table" role="table" tabindex="0" aria-label=${this.label} aria-rowcount=${this.order.length + 1} .style=${sizes} @scroll=${scroll} ${ref(this.attached)}>
+    return html`<div
+      class="long-table"
+      role="table"
+      tabindex="0"
+      aria-label=${this.label}
+      aria-rowcount=${this.order.length + 1}
+      .style=${sizes}
+      @scroll=${scroll}
+      ${ref(this.attached)}
+    >
       <div role="row" aria-rowindex="1">${this.columns.map((column, i) => this.heading(column, i))}</div>
-      <div role="rowgroup" .style=${`height:${this.order.length * ROW_HEIGHT}px;padding-top:${first * ROW_HEIGHT}px`}>${this.inSight.map(row)}</div>
+      <div role="rowgroup" .style=${`height:${this.order.length * ROW_HEIGHT}px;padding-top:${first * ROW_HEIGHT}px`}>
+        ${this.inSight.map(row)}
+      </div>
     </div>`;
   }
 }

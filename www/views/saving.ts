@@ -21,7 +21,10 @@ export function figure(name: string, causes: unknown[], scene: () => Scene, capt
     ${guard(causes, () => toTemplate(scene()))}
     <figcaption>
       ${caption}
-      <span class="saves">Save as ${button("SVG", () => download(`${name}.svg`, toSvg(scene())), "link")} ${button("TikZ", () => download(`${name}.tex`, toTikz(scene())), "link")}</span>
+      <span class="saves"
+        >Save as ${button("SVG", () => download(`${name}.svg`, toSvg(scene())), "link")}
+        ${button("TikZ", () => download(`${name}.tex`, toTikz(scene())), "link")}</span
+      >
     </figcaption>
   </figure>`;
 }
@@ -35,8 +38,18 @@ const FILES: [ExportFormat, string, string][] = [
   ["sage", "Sage", "sage"],
 ];
 
-export function exportButtons(view: View, name: string, q: number, codes: () => readonly ExportedCode[]): TemplateResult {
+export function exportButtons(
+  view: View,
+  name: string,
+  q: number,
+  codes: () => readonly ExportedCode[],
+): TemplateResult {
   const save = ([format, label, extension]: (typeof FILES)[number]): TemplateResult =>
-    button(label, () => view.launch(async (calc) => download(`${name}.${extension}`, await calc.export({ q, codes: codes(), format }))), "link");
+    button(
+      label,
+      () =>
+        view.launch(async (calc) => download(`${name}.${extension}`, await calc.export({ q, codes: codes(), format }))),
+      "link",
+    );
   return html`<p class="saves">Export as ${FILES.map(save)}</p>`;
 }

@@ -28,9 +28,9 @@ export class SearchResults {
       { heading: html`<i>n</i>`, width: "52px", rank: rank((code) => code.n) },
       { heading: html`<i>k</i>`, width: "52px", rank: rank((code) => code.k) },
       { heading: html`<i>d</i>`, width: "72px", rank: rank((code) => code.lower) },
-      { heading: "held against", width: "minmax(250px,2fr)", rank: rank((code) => -gapOf(code)) },
+      { heading: "held against", width: "minmax(290px,3fr)", rank: rank((code) => -gapOf(code)) },
       { heading: html`<i>a</i>`, width: "44px" },
-      { heading: "generator", width: "minmax(130px,1.5fr)" },
+      { heading: "generator", width: "minmax(110px,1fr)" },
       { heading: "notes", width: "minmax(170px,1.5fr)" },
       { heading: "today’s best", width: "108px" },
     ]);
@@ -54,16 +54,44 @@ export class SearchResults {
     const [gap, [bound, most]] = [gapOf(code), leastBound(code)];
     const against = known ? `${known.lower} in ${known.table} (${known.date})` : `${most}, the ${bound} bound`;
     const text = `${gap < 0 ? "beats" : gap === 0 ? "equals" : `${gap} below`} ${against}`;
-    const notes = [...(code.done ? [] : ["so far"]), ...(rivals[0] ? [`undecided codes may reach ${rivals[0].upper}`] : []), ...propertyNames(code.properties)].join(", ");
-    const generator = openLink(this.view.host, html`<code>${packedText(this.field, g.slice(0, 80))}</code>`, "code", () => codeInputs(this.field, code));
-    return [n, k, intervalText(code), html`<span class=${gap < 0 ? "beats" : ""} title=${text}>${text}</span>`, element(this.field, a), generator, html`<span title=${notes}>${notes}</span>`, tablesLink(code)];
+    const notes = [
+      ...(code.done ? [] : ["so far"]),
+      ...(rivals[0] ? [`undecided codes may reach ${rivals[0].upper}`] : []),
+      ...propertyNames(code.properties),
+    ].join(", ");
+    const generator = openLink(
+      this.view.host,
+      html`<code>${packedText(this.field, g.slice(0, 80))}</code>`,
+      "code",
+      () => codeInputs(this.field, code),
+    );
+    return [
+      n,
+      k,
+      intervalText(code),
+      html`<span class=${gap < 0 ? "beats" : ""} title=${text}>${text}</span>`,
+      element(this.field, a),
+      generator,
+      html`<span title=${notes}>${notes}</span>`,
+      tablesLink(code),
+    ];
   }
 
   render(isComplete: boolean): TemplateResult | typeof nothing {
     const { codes, view } = this;
     if (codes.length === 0) return isComplete ? html`<p>No code meets these conditions.</p>` : nothing;
     const width = Math.min(view.host.width, 900);
-    const key = [...GAP_SHADES].reverse().map(([, name, { fill, opacity }]) => html`<span class="whole"><svg width="11" height="11" aria-hidden="true">${svg`<rect width="11" height="11" class="fill-${fill}" opacity=${opacity}/>`}</svg> ${name}</span> `);
+    const key = [...GAP_SHADES]
+      .reverse()
+      .map(
+        ([, name, { fill, opacity }]) =>
+          html`<span class="whole"
+            ><svg width="11" height="11" aria-hidden="true">
+              ${svg`<rect width="11" height="11" class="fill-${fill}" opacity=${opacity}/>`}
+            </svg>
+            ${name}</span
+          > `,
+      );
     const caption = html`Each distance against the table’s, or where that has none against the least upper bound: ${key}`;
     return html`${figure("gaps", [codes, width], () => gapScene(codes, this.search.n, width), caption)}${this.table.render((row) => this.cells(codes[row] as SearchCode))}
     ${exportButtons(view, "search-results", this.field.q, () => this.table.order.map((row) => codes[row] as SearchCode))}`;

@@ -1,6 +1,17 @@
 /** A sweep over lengths and dimensions that can be paused, stored, saved and opened. */
 import { html, nothing, type TemplateResult } from "lit";
-import { type Calculator, CalculatorError, type Goal, mergeSearches, parseSearch, type Property, type SavedSearch, type SearchDefinition, type SearchProgress, type SearchResult } from "../engine/public.js";
+import {
+  type Calculator,
+  CalculatorError,
+  type Goal,
+  mergeSearches,
+  parseSearch,
+  type Property,
+  type SavedSearch,
+  type SearchDefinition,
+  type SearchProgress,
+  type SearchResult,
+} from "../engine/public.js";
 import { fingerprint } from "../engine/saved-search.js";
 import { count } from "../text/math.js";
 import { PROPERTY_NAMES } from "../text/plain.js";
@@ -13,11 +24,23 @@ import { TablePanel } from "./table-panel.js";
 import { type Inputs, View } from "./view.js";
 
 const SEARCHING = "Searching";
-const GOALS = { best: "the best of each [n, k]", match: "only codes as good as the table", beat: "only codes that beat the table" };
+const GOALS = {
+  best: "the best of each [n, k]",
+  match: "only codes as good as the table",
+  beat: "only codes that beat the table",
+};
 
 function inputsOf({ q, n, k, a, properties, goal, secondsPerCode }: SearchDefinition): Inputs {
   const range = ([from, to]: [number, number]): string => (from === to ? `${from}` : `${from}-${to}`);
-  return { q: `${q}`, n: range(n), k: k[0] <= 1 && k[1] >= n[1] ? "" : range(k), a: `${a ?? ""}`, properties: properties.join(" "), goal, seconds: `${secondsPerCode}` };
+  return {
+    q: `${q}`,
+    n: range(n),
+    k: k[0] <= 1 && k[1] >= n[1] ? "" : range(k),
+    a: `${a ?? ""}`,
+    properties: properties.join(" "),
+    goal,
+    seconds: `${secondsPerCode}`,
+  };
 }
 
 export class SearchView extends View {
@@ -31,7 +54,15 @@ export class SearchView extends View {
   override readonly worksUnseen = true;
   private readonly tables = new TablePanel(this);
   private readonly checkpoints = new Checkpoints(() => this.redrawSoon());
-  private shown: { search: SearchDefinition; results: SearchResults; classes: number; unsettled: number; state: StoredSearch["state"] | undefined } | undefined;
+  private shown:
+    | {
+        search: SearchDefinition;
+        results: SearchResults;
+        classes: number;
+        unsettled: number;
+        state: StoredSearch["state"] | undefined;
+      }
+    | undefined;
   /** A search that was opened, with the inputs that stand for it. It brings its own table. */
   private opened: { search: SearchDefinition; inputs: Inputs } | undefined;
   private fileFault = "";
@@ -46,7 +77,12 @@ export class SearchView extends View {
     const secondsPerCode = Number(seconds?.replace(",", ".") ?? 10);
     if (!(secondsPerCode >= 0)) throw new CalculatorError("invalid", "expected a number of seconds", "seconds");
     const table = await this.tables.tableFor((await calc.field(input, { signal })).q);
-    return (await calc.search({ ...input, properties: this.properties, goal: goal as Goal | undefined, secondsPerCode, table }, { signal, seconds: 0 })).saved.search;
+    return (
+      await calc.search(
+        { ...input, properties: this.properties, goal: goal as Goal | undefined, secondsPerCode, table },
+        { signal, seconds: 0 },
+      )
+    ).saved.search;
   }
 
   protected async compute(calc: Calculator, signal: AbortSignal): Promise<void> {
@@ -55,7 +91,13 @@ export class SearchView extends View {
     const results = new SearchResults(this, await calc.field(search, { signal }), search);
     const sofar = await calc.search({ resume: await this.checkpoints.recall(search) }, { signal, seconds: 0 });
     const state = this.checkpoints.state(search);
-    this.shown = { search, results, classes: 0, unsettled: 0, state: state && (sofar.complete ? "complete" : "paused") };
+    this.shown = {
+      search,
+      results,
+      classes: 0,
+      unsettled: 0,
+      state: state && (sofar.complete ? "complete" : "paused"),
+    };
     this.take(sofar);
     this.fresh();
     if (state === "running") await this.run(calc, signal);
@@ -78,11 +120,16 @@ export class SearchView extends View {
     kept.mark("running");
     let result: SearchResult | null = null;
     try {
-      result = await this.watch<SearchResult, SearchProgress>(SEARCHING, signal, (options) => calc.search({ resume }, options), ({ cell, code, classes }) => {
-        kept.note(cell);
-        shown.classes = classes;
-        if (code) shown.results.add(code);
-      });
+      result = await this.watch<SearchResult, SearchProgress>(
+        SEARCHING,
+        signal,
+        (options) => calc.search({ resume }, options),
+        ({ cell, code, classes }) => {
+          kept.note(cell);
+          shown.classes = classes;
+          if (code) shown.results.add(code);
+        },
+      );
     } finally {
       kept.mark((shown.state = result ? "complete" : "paused"));
     }
@@ -103,7 +150,9 @@ export class SearchView extends View {
       try {
         for (const file of files) parts.push(parseSearch(await file.arrayBuffer()));
         const { search } = mergeSearches(parts);
-        this.checkpoints.track(mergeSearches([...parts, await this.checkpoints.recall(search)]), inputsOf(search)).mark("paused");
+        this.checkpoints
+          .track(mergeSearches([...parts, await this.checkpoints.recall(search)]), inputsOf(search))
+          .mark("paused");
         this.fileFault = "";
         this.show(search);
       } catch (error) {
@@ -116,12 +165,16 @@ export class SearchView extends View {
   form(): TemplateResult {
     const box = ([property, name]: [string, string]): TemplateResult => {
       const others = this.properties.filter((other) => other !== property);
-      const set = (isOn: boolean): void => this.edit({ properties: [...others, ...(isOn ? [property] : [])].join(" ") });
+      const set = (isOn: boolean): void =>
+        this.edit({ properties: [...others, ...(isOn ? [property] : [])].join(" ") });
       return checkbox(name, others.length < this.properties.length, set, this.host.isLocked("properties"));
     };
     return html`${field(this, "q", "Field size q")}${field(this, "n", "Lengths n", { placeholder: "10-50" })}${field(this, "k", "Dimensions k", { placeholder: "all" })}
       ${field(this, "a", "Shift constant a", { placeholder: "all" })}${field(this, "seconds", "Seconds per code", { placeholder: "10" })}${select(this, "goal", "Keep", GOALS)}
-      <fieldset><legend>Require</legend>${Object.entries(PROPERTY_NAMES).map(box)}</fieldset>`;
+      <fieldset>
+        <legend>Require</legend>
+        ${Object.entries(PROPERTY_NAMES).map(box)}
+      </fieldset>`;
   }
 
   private storedList(current: SearchDefinition): TemplateResult | typeof nothing {
@@ -129,17 +182,36 @@ export class SearchView extends View {
     const item = ({ id, search, state, updated }: StoredSearch): TemplateResult => {
       const { q, n, k, properties } = inputsOf(search);
       const name = `GF(${q}), n = ${n}${k ? `, k = ${k}` : ""}${properties ? `, ${properties}` : ""}`;
-      const forget = (): void => void this.checkpoints.forget(id).then(() => id === fingerprint(current) && this.edit({}));
-      return html`<li>${button(name, () => this.show(search), "link")} <span class="aside">${state === "complete" ? "complete" : "unfinished"}, ${new Date(updated).toLocaleString()}</span> ${this.isBusy(SEARCHING) ? nothing : button("Delete", forget, "link")}</li>`;
+      const forget = (): void =>
+        void this.checkpoints.forget(id).then(() => id === fingerprint(current) && this.edit({}));
+      return html`<li>
+        ${button(name, () => this.show(search), "link")}
+        <span class="aside"
+          >${state === "complete" ? "complete" : "unfinished"}, ${new Date(updated).toLocaleString()}</span
+        >
+        ${this.isBusy(SEARCHING) ? nothing : button("Delete", forget, "link")}
+      </li>`;
     };
-    return stored.length > 0 ? html`<details><summary>Searches kept in this browser (${stored.length})</summary><ul>${stored.map(item)}</ul></details>` : nothing;
+    return stored.length > 0
+      ? html`<details>
+          <summary>Searches kept in this browser (${stored.length})</summary>
+          <ul>
+            ${stored.map(item)}
+          </ul>
+        </details>`
+      : nothing;
   }
 
   results(): TemplateResult | typeof nothing {
     if (!this.shown) return nothing;
     const { search, results, classes, unsettled, state } = this.shown;
-    const start = button(state ? "Resume the search" : "Start the search", () => this.launch((calc, signal) => this.run(calc, signal)), "primary");
-    const save = (): void => this.launch(async () => download("search.json", JSON.stringify(await this.checkpoints.recall(search))));
+    const start = button(
+      state ? "Resume the search" : "Start the search",
+      () => this.launch((calc, signal) => this.run(calc, signal)),
+      "primary",
+    );
+    const save = (): void =>
+      this.launch(async () => download("search.json", JSON.stringify(await this.checkpoints.recall(search))));
     const standing = { running: "Running", paused: "Paused", complete: "Complete" };
     return html`${this.tables.render(search.q)}
       <p class="actions">

@@ -26,7 +26,10 @@ export class TablePanel {
 
   private async keep(table: Table): Promise<void> {
     this.view.host.tables.set(table.q, table);
-    this.message = await storage.keepTable(table).then(() => "", () => "Storage is blocked or full, so the table lasts until this page is closed.");
+    this.message = await storage.keepTable(table).then(
+      () => "",
+      () => "Storage is blocked or full, so the table lasts until this page is closed.",
+    );
     this.view.edit({});
   }
 
@@ -35,7 +38,11 @@ export class TablePanel {
       try {
         checkTableSize(file.size);
         const table = await calc.readTable({ q, data: await file.arrayBuffer(), name: file.name });
-        await this.keep(table.date === "undated" ? { ...table, date: `file of ${new Date(file.lastModified).toISOString().slice(0, 10)}` } : table);
+        await this.keep(
+          table.date === "undated"
+            ? { ...table, date: `file of ${new Date(file.lastModified).toISOString().slice(0, 10)}` }
+            : table,
+        );
       } catch (error) {
         if (!(error instanceof CalculatorError)) throw error;
         this.message = `${file.name} was not loaded: ${error.message}.`;
@@ -53,9 +60,13 @@ export class TablePanel {
     const table = this.view.host.tables.get(q);
     const builtIn = q <= 4 ? `${BROUWER.table} (${BROUWER.date})` : "";
     const inUse = table
-      ? html`${table.name} (${table.date}), ${count(table.rows.length / 4)} entries${builtIn && `, then ${builtIn}`}. ${button("Remove it", () => this.remove(q), "link")}`
+      ? html`${table.name} (${table.date}), ${count(table.rows.length / 4)} entries${builtIn && `, then ${builtIn}`}.
+        ${button("Remove it", () => this.remove(q), "link")}`
       : `${builtIn || `none is built in for GF(${q})`}.`;
-    return html`<p class="aside">Table of best known codes: ${inUse} ${filePicker("Load a CSV of n, k, lower, upper", ".csv,.tsv,.txt,text/*", ([file]) => file && this.load(q, file))}</p>
+    return html`<p class="aside">
+        Table of best known codes: ${inUse}
+        ${filePicker("Load a CSV of n, k, lower, upper", ".csv,.tsv,.txt,text/*", ([file]) => file && this.load(q, file))}
+      </p>
       ${this.message ? html`<p class="error" role="alert">${this.message}</p>` : nothing}`;
   }
 }

@@ -69,7 +69,9 @@ export abstract class View {
 
   /** The inputs that are not blank, for the API. */
   protected given(...names: string[]): Record<string, string> & { q: string; n: string } {
-    const filled = names.flatMap((name): [string, string][] => (this.inputs[name]?.trim() ? [[name, this.inputs[name]]] : []));
+    const filled = names.flatMap((name): [string, string][] =>
+      this.inputs[name]?.trim() ? [[name, this.inputs[name]]] : [],
+    );
     return { q: this.inputs.q ?? "", n: this.inputs.n ?? "", ...Object.fromEntries(filled) };
   }
 
@@ -108,7 +110,8 @@ export abstract class View {
       .calculator()
       .then((calc) => work(calc, signal))
       .catch((error: unknown) => {
-        if (!signal.aborted) this.fault = error instanceof CalculatorError ? error : new CalculatorError("internal", String(error));
+        if (!signal.aborted)
+          this.fault = error instanceof CalculatorError ? error : new CalculatorError("internal", String(error));
       })
       .finally(() => this.host.redraw());
   }
@@ -169,7 +172,12 @@ export abstract class View {
       </p>`;
     };
     const stray = this.fault && !this.shownFields.has(this.fault.input ?? "") ? this.fault : undefined;
-    const advice = stray?.code === "unavailable" ? html` This page’s content security policy must allow <code>script-src 'wasm-unsafe-eval'</code> and <code>worker-src blob:</code>.` : nothing;
-    return html`${stray ? html`<p class="error box" role="alert">${sentence(stray.message)}${advice}</p>` : nothing}<div class="activities">${[...this.activities].map(bar)}</div>`;
+    const advice =
+      stray?.code === "unavailable"
+        ? html` This page’s content security policy must allow <code>script-src 'wasm-unsafe-eval'</code> and
+            <code>worker-src blob:</code>.`
+        : nothing;
+    return html`${stray ? html`<p class="error box" role="alert">${sentence(stray.message)}${advice}</p>` : nothing}
+      <div class="activities">${[...this.activities].map(bar)}</div>`;
   }
 }

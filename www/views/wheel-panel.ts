@@ -53,7 +53,12 @@ export class WheelPanel {
       if (key !== null) this.pick?.(key);
     };
     const { layout } = this;
-    return html`<div class=${this.pick && this.lit !== null ? "pickable" : ""} @pointermove=${(event: MouseEvent) => this.light(this.keyAt(event))} @pointerleave=${() => this.light(null)} @click=${click}>
+    return html`<div
+      class=${this.pick && this.lit !== null ? "pickable" : ""}
+      @pointermove=${(event: MouseEvent) => this.light(this.keyAt(event))}
+      @pointerleave=${() => this.light(null)}
+      @click=${click}
+    >
       ${figure("cosets", [this.wheels, this.map, this.lit, layout.isStacked], () => wheelScene(layout), caption)}
     </div>`;
   }
@@ -63,12 +68,22 @@ export class WheelPanel {
     const { field, factors, repeats } = wheel.family;
     const paint = multiplicity > 0 ? `fill-${markColour(style)}` : "fill-none stroke-soft";
     const image = this.map && multiplicity > 0 ? this.wheels[1]?.groups[index] : undefined;
-    const content = html`<svg viewBox="0 0 18 18" width="18" height="18" aria-hidden="true">${svg`<path class=${paint} d=${markShape(style, [9, 9], 5.5)}/>`}</svg>
-      <span class="members">{${shortList(exponents, 8)}}${image ? html` ↦ {${shortList(image.exponents, 8)}}` : nothing}</span>
+    const content = html`<svg viewBox="0 0 18 18" width="18" height="18" aria-hidden="true">
+        ${svg`<path class=${paint} d=${markShape(style, [9, 9], 5.5)}/>`}
+      </svg>
+      <span class="members"
+        >{${shortList(exponents, 8)}}${image ? html` ↦ {${shortList(image.exponents, 8)}}` : nothing}</span
+      >
       <span class="factor">${guard([factors[index]], () => polynomial(field, factors[index] ?? [], 9))}</span>
       <span class="times">${repeats > 1 || this.pick ? `×${multiplicity}` : ""}</span>`;
     const [on, off] = [(): void => this.light(key), (): void => this.light(null)];
-    return html`<li class="${key === this.lit ? "lit" : ""} ${multiplicity > 0 ? "" : "unused"}" @pointerenter=${on} @pointerleave=${off} @focusin=${on} @focusout=${off}>
+    return html`<li
+      class="${key === this.lit ? "lit" : ""} ${multiplicity > 0 ? "" : "unused"}"
+      @pointerenter=${on}
+      @pointerleave=${off}
+      @focusin=${on}
+      @focusout=${off}
+    >
       ${this.pick ? html`<button type="button" class="coset" @click=${() => this.pick?.(key)}>${content}</button>` : html`<div class="coset" tabindex="0">${content}</div>`}
     </li>`;
   }
@@ -82,7 +97,9 @@ export class WheelPanel {
       this.listed *= 3;
       this.host.redraw();
     };
-    return html`<ul class="cosets">${all.slice(0, this.listed).map(([index, group]) => this.row(wheel, group, index))}</ul>
+    return html`<ul class="cosets">
+        ${all.slice(0, this.listed).map(([index, group]) => this.row(wheel, group, index))}
+      </ul>
       ${all.length > this.listed ? html`<p>${button(`Show more of the ${all.length} cosets`, more, "link")}</p>` : nothing}`;
   }
 
@@ -92,6 +109,9 @@ export class WheelPanel {
     if (!family) return nothing;
     const { field, delta, modulus } = family;
     const conway = field.q === field.p ? nothing : html`, and <i>A</i> is a root of ${polynomial(field, field.conway)}`;
-    return html`<p class="aside">Here ${term("δ")} is a root of ${guard([delta], () => polynomial(field, delta, 24))}, of order ${modulus}${conway}.</p>`;
+    return html`<p class="aside">
+      Here ${term("δ")} is a root of ${guard([delta], () => polynomial(field, delta, 24))}, of order
+      ${modulus}${conway}.
+    </p>`;
   }
 }

@@ -23,19 +23,45 @@ const VIEWS: Record<ViewName, [title: string, purpose: string, make: new (host: 
   construct: ["Construct", "New linear codes from constacyclic ones.", ConstructView],
 };
 
-const INPUT_NAMES = ["q", "n", "a", "a2", "g", "g1", "g2", "e", "b", "k", "exact", "properties", "goal", "seconds", "mode", "steps", "depth", "shorten-limit", "subcode", "auxiliary", "extra"];
+const INPUT_NAMES = [
+  "q",
+  "n",
+  "a",
+  "a2",
+  "g",
+  "g1",
+  "g2",
+  "e",
+  "b",
+  "k",
+  "exact",
+  "properties",
+  "goal",
+  "seconds",
+  "mode",
+  "steps",
+  "depth",
+  "shorten-limit",
+  "subcode",
+  "auxiliary",
+  "extra",
+];
 /** Attributes that are other ways to write a generator. */
 const ALIASES = ["h", "h1", "h2", "zeros", "zeros1", "zeros2"];
 
 /** All elements of a page share one pool, which starts when the first is seen. */
 let shared: Promise<Calculator> | undefined;
 
-export const toViewName = (text: string | null | undefined): ViewName => VIEW_NAMES.find((name) => name === text?.trim().toLowerCase()) ?? "compare";
+export const toViewName = (text: string | null | undefined): ViewName =>
+  VIEW_NAMES.find((name) => name === text?.trim().toLowerCase()) ?? "compare";
 
 /** The inputs among some named values, such as attributes or URL parameters. */
 export function readInputs(get: (name: string) => string | null): Inputs {
   const named = (name: string): [string, string][] => (get(name) === null ? [] : [[name, get(name) ?? ""]]);
-  const aliased = ALIASES.flatMap(named).map(([name, text]) => [name.replace(/^\D+/, "g"), `${name.replace(/\d$/, "")} = ${text}`]);
+  const aliased = ALIASES.flatMap(named).map(([name, text]) => [
+    name.replace(/^\D+/, "g"),
+    `${name.replace(/\d$/, "")} = ${text}`,
+  ]);
   return Object.fromEntries([...aliased, ...INPUT_NAMES.flatMap(named)]) as Inputs;
 }
 
@@ -53,7 +79,10 @@ export class CalculatorElement extends LitElement implements Host {
   private name: ViewName = "compare";
   private isSeen = false;
   private changedAttributes = new Set(["view"]);
-  private readonly sighting = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && this.see(), { rootMargin: "100px" });
+  private readonly sighting = new IntersectionObserver(
+    (entries) => entries.some((entry) => entry.isIntersecting) && this.see(),
+    { rootMargin: "100px" },
+  );
   private readonly sizing = new ResizeObserver(([entry]) => {
     this.width = Math.round(entry?.contentRect.width ?? 0) || this.width;
     requestAnimationFrame(() => this.redraw());
@@ -80,7 +109,12 @@ export class CalculatorElement extends LitElement implements Host {
     this.name = name;
     const { view } = this;
     const own = Object.entries(inputs ?? {}).filter(([key]) => view.keys.includes(key));
-    const next = own.length > 0 ? Object.fromEntries(own) : Object.keys(view.inputs).length > 0 ? view.inputs : (view.examples[0]?.inputs ?? {});
+    const next =
+      own.length > 0
+        ? Object.fromEntries(own)
+        : Object.keys(view.inputs).length > 0
+          ? view.inputs
+          : (view.examples[0]?.inputs ?? {});
     if (view.keys.some((key) => next[key] !== view.inputs[key])) view.load(next);
     if (this.isSeen) view.wake();
     this.redraw();
@@ -103,7 +137,9 @@ export class CalculatorElement extends LitElement implements Host {
   }
 
   isLocked(input: string): boolean {
-    const names = this.getAttribute("locked")?.split(/[\s,]+/).filter(Boolean);
+    const names = this.getAttribute("locked")
+      ?.split(/[\s,]+/)
+      .filter(Boolean);
     return names !== undefined && (names.length === 0 || names.includes("all") || names.includes(input));
   }
 
@@ -117,7 +153,8 @@ export class CalculatorElement extends LitElement implements Host {
   }
 
   announce(view: View, result: unknown): void {
-    if (view === this.view) this.dispatchEvent(new CustomEvent("result", { detail: result, bubbles: true, composed: true }));
+    if (view === this.view)
+      this.dispatchEvent(new CustomEvent("result", { detail: result, bubbles: true, composed: true }));
   }
 
   private readonly see = (): void => {
@@ -161,10 +198,17 @@ export class CalculatorElement extends LitElement implements Host {
   }
 
   private tabs(): TemplateResult {
-    const tab = (name: ViewName): TemplateResult => html`<button type="button" aria-current=${name === this.name ? "page" : nothing} @click=${() => this.go(name)}>${VIEWS[name][0]}</button>`;
-    const example = ({ name, inputs }: View["examples"][number]): TemplateResult => button(math(name), () => this.go(this.name, inputs), "link");
+    const tab = (name: ViewName): TemplateResult =>
+      html`<button type="button" aria-current=${name === this.name ? "page" : nothing} @click=${() => this.go(name)}>
+        ${VIEWS[name][0]}
+      </button>`;
+    const example = ({ name, inputs }: View["examples"][number]): TemplateResult =>
+      button(math(name), () => this.go(this.name, inputs));
     return html`<nav aria-label="Views">${VIEW_NAMES.map(tab)}</nav>
-      <p class="purpose">${VIEWS[this.name][1]} ${this.hasAttribute("locked") ? nothing : html`<span class="examples">Examples: ${this.view.examples.map(example)}</span>`}</p>`;
+      <p class="purpose">
+        ${VIEWS[this.name][1]}
+        ${this.hasAttribute("locked") ? nothing : html`<span class="examples">Examples: ${this.view.examples.map(example)}</span>`}
+      </p>`;
   }
 
   protected override render(): TemplateResult {
@@ -172,8 +216,20 @@ export class CalculatorElement extends LitElement implements Host {
     view.shownFields.clear();
     const body = html`<div class="form" role="group" aria-label="Inputs">${view.form()}</div>
       ${view.status()}
-      <div class="results ${view.isStale ? "stale" : ""} ${view.fault ? "faulty" : ""}" ?inert=${view.isStale && view.fault !== undefined} aria-busy=${view.isStale && !view.fault}>${view.results()}</div>`;
-    return html`<div class="root ${this.width < 640 ? "narrow" : ""}" data-theme=${this.getAttribute("theme") ?? "auto"} lang="en">${this.hasTabs ? this.tabs() : nothing}${keyed(this.name, body)}</div>`;
+      <div
+        class="results ${view.isStale ? "stale" : ""} ${view.fault ? "faulty" : ""}"
+        ?inert=${view.isStale && view.fault !== undefined}
+        aria-busy=${view.isStale && !view.fault}
+      >
+        ${view.results()}
+      </div>`;
+    return html`<div
+      class="root ${this.width < 640 ? "narrow" : ""}"
+      data-theme=${this.getAttribute("theme") ?? "auto"}
+      lang="en"
+    >
+      ${this.hasTabs ? this.tabs() : nothing}${keyed(this.name, body)}
+    </div>`;
   }
 }
 
