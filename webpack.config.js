@@ -1,5 +1,4 @@
 // The worker is bundled first, since every other bundle carries its text.
-import { join } from "node:path";
 
 const root = import.meta.dirname;
 

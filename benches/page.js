@@ -15,16 +15,17 @@ const SCENES = {
 };
 
 const browser = await launch();
-let longest = 0;
+let [longest, overruns] = [0, 0];
 for (const [name, inputs] of Object.entries(SCENES)) {
   const page = await newPage(browser);
   await page.goto(link({ view: "explore" }));
   await page.locator(".verdict").waitFor();
+  await browser.startTracing(page, { categories: ["toplevel", "__metadata"] });
   await page.evaluate((address) => {
     window.tasks = [];
-    new PerformanceObserver((list) =>
-      window.tasks.push(...list.getEntries().map((entry) => `${entry.duration}@${entry.startTime | 0}`)),
-    ).observe({ type: "longtask" });
+    new PerformanceObserver((list) => window.tasks.push(...list.getEntries().map((entry) => entry.duration))).observe({
+      type: "longtask",
+    });
     location.href = address;
     window.gaps = [];
     let last;
@@ -39,9 +40,20 @@ for (const [name, inputs] of Object.entries(SCENES)) {
   if (inputs.view === "search") await press(page, "Start the search");
   await page.waitForTimeout(8000);
   const { tasks, gaps } = await page.evaluate(() => ({ tasks: window.tasks, gaps: window.gaps }));
-  longest = Math.max(longest, ...tasks);
-  note(`${name}: ${round(gaps.length / 8)} frames a second; tasks over 50 ms: ${tasks.join(", ") || "none"}`);
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  const threads = traceEvents
+    .filter(({ args }) => args?.name === "CrRendererMain")
+    .map(({ pid, tid }) => `${pid} ${tid}`);
+  const busiest = traceEvents.reduce(
+    (most, { pid, tid, tdur = 0 }) => (threads.includes(`${pid} ${tid}`) ? Math.max(most, tdur / 1000) : most),
+    0,
+  );
+  [longest, overruns] = [Math.max(longest, busiest), overruns + tasks.length];
+  note(
+    `${name}: ${round(gaps.length / 8)} frames a second; longest task ${round(busiest)} ms of processor time; over 50 ms by the clock: ${tasks.join(", ") || "none"}`,
+  );
   await page.context().close();
 }
 await browser.close();
-target("longest task over 50 ms, or 0", longest, "≤", 50);
+target("longest task, in ms of processor time", longest, "≤", 50);
+target("tasks over 50 ms by the clock, which counts waiting for a core", overruns, "≤", 0);

@@ -12,6 +12,8 @@ pub const MAX_NESTING: usize = 64;
 pub const MAX_TABLE: usize = 20 << 20;
 /// The most entries of a generator matrix that is taken or returned.
 pub const MAX_MATRIX: usize = 4_000_000;
+/// The most decimal digits of a weight distribution, estimated as n times those of q^k.
+pub const MAX_DIGITS: f64 = 4e7;
 
 /// The most classes listed for length n: a million, or 10⁸ coefficients if that is fewer.
 pub fn max_classes(n: usize) -> usize {

@@ -7,7 +7,7 @@ use crate::distance::{Distance, Options, Weights};
 use crate::error::Result;
 use crate::family::Family;
 use crate::limits::max_classes;
-use crate::partition::{Branch, Class, Listing, check_listable};
+use crate::partition::{Branch, Class, Generators, Listing, check_listable};
 use serde::Serialize;
 
 /// The estimated time of one batch.
@@ -32,7 +32,7 @@ pub struct Batch {
 
 impl Batch {
     pub(super) fn new(family: &Family, classes: &[Class], rest: Vec<Branch>) -> Self {
-        let (mut packed, modulus) = (Vec::new(), family.modulus());
+        let (mut packed, mut generators) = (Vec::new(), Generators::new(family));
         for class in classes {
             let has = Properties::of(family, &class.zeros);
             let flags = [has.self_orthogonal, has.dual_containing, has.self_dual, has.lcd, has.reversible];
@@ -40,12 +40,7 @@ impl Batch {
             packed.extend((has.hull as u16).to_le_bytes());
             packed.extend((class.size as u32).to_le_bytes());
             packed.push(flags.iter().rev().fold(0, |bits, &flag| bits << 1 | u8::from(flag)));
-            let g = if 4 * class.k < family.n() {
-                modulus.div(&family.polynomial(&class.zeros.complement(family)))
-            } else {
-                family.polynomial(&class.zeros)
-            };
-            packed.extend(g.coefficients());
+            packed.extend(generators.of(class).coefficients());
         }
         Self { packed, rest, n: family.n(), limit: max_classes(family.n()) }
     }

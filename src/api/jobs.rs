@@ -10,6 +10,7 @@ use crate::equivalence::{Comparison, Conclusion};
 use crate::error::{Result, error};
 use crate::family::Family;
 use crate::job::Job;
+use crate::limits::MAX_DIGITS;
 use crate::notation;
 use crate::partition::{Merger, Tally};
 use crate::search::brouwer;
@@ -131,11 +132,7 @@ pub fn operate(kind: Kind, operation: Operation) -> Result<Round> {
     match kind {
         Kind::Compare => drive(operation, comparison, |job, _| Ok(Some(Report::Compare(job.report()?)))),
         Kind::Distance => drive(operation, distance, |job, _| Ok(Some(Report::Distance(job.report()?)))),
-        Kind::Weights => drive(
-            operation,
-            |request| Weights::new(&request.code()?),
-            |job, _| Ok(Some(Report::Weights(job.report()?))),
-        ),
+        Kind::Weights => drive(operation, weights, |job, _| Ok(Some(Report::Weights(job.report()?)))),
         Kind::Merge => drive(
             operation,
             |request| Merger::new(&request.family()?, request.dimensions()?),
@@ -179,6 +176,14 @@ fn distance(request: &Request) -> Result<Distance> {
         Some(_) => Distance::of_matrix(&request.matrix("matrix")?, options),
         None => Distance::of_code(&request.code()?, options),
     }
+}
+
+fn weights(request: &Request) -> Result<Weights> {
+    let code = request.code()?;
+    if (code.n() * code.k()) as f64 * (code.field().q() as f64).log10() > MAX_DIGITS {
+        return Err(error!(Limit, "the counts are past the limit of 40 million digits in all"));
+    }
+    Weights::new(&code)
 }
 
 fn construction_x(request: &Request) -> Result<ConstructionX> {

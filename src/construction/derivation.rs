@@ -12,14 +12,14 @@ use serde::{Deserialize, Serialize};
 /// The making of one code: the constacyclic one at the root, or a child.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) enum Making {
-    Root(Code, Distance),
+    Root(Code, Box<Distance>),
     Child(Box<BestPosition>),
 }
 
 impl Making {
     pub fn root(code: &Code) -> Result<Self> {
         check_size(code)?;
-        Ok(Self::Root(code.clone(), Distance::of_code(code, Options::default())?))
+        Ok(Self::Root(code.clone(), Box::new(Distance::of_code(code, Options::default())?)))
     }
 
     pub fn child(parent: Linear, step: Step) -> Result<Self> {

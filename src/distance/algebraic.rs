@@ -51,7 +51,7 @@ pub(super) fn bch(code: &Code) -> (usize, String) {
         [first, second, ..] => {
             let (start, step) = (cosets.exponent(first), (second + code.n() - first) % code.n() * cosets.r());
             format!(
-                "the BCH bound, as {} zeros δ^z lie in progression from z = {start} in steps of {step}",
+                "the BCH bound, as the exponents of {} zeros lie in progression, from {start} in steps of {step}",
                 run.len()
             )
         }

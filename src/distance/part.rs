@@ -72,10 +72,10 @@ impl Part {
     pub fn raise(&mut self, bound: usize, method: Method, argument: String) {
         let rounded = self.residues.round_up(bound);
         if rounded > self.lower {
-            let argument = if rounded > bound {
-                format!("{argument}; and {}", self.residues.argument())
-            } else {
-                argument
+            let argument = match bound {
+                _ if rounded == bound => argument,
+                1 => self.residues.argument(),
+                _ => format!("{argument}; and {}", self.residues.argument()),
             };
             (self.lower, self.method, self.argument) = (rounded, method, argument);
         }

@@ -89,7 +89,7 @@ fn step(code: &Code) -> Result<Vec<(Code, Lift)>> {
         let zeros =
             CosetMultiset::new(multiplicities.iter().map(|&m| u16::from(usize::from(m) > t)).collect());
         let argument = format!(
-            "by the reduction for repeated roots d is {} times the distance of a code of length {points}",
+            "with repeated roots d is the least of some multiples of distances at length {points}, and the lowest bound has the factor {}",
             binomial_weight(t, f.p())
         );
         (Code::from_zeros(&simple, zeros), lift(simple.modulus().pow(t), repeats, repeats, argument))

@@ -95,7 +95,7 @@ impl AffineMap {
         let (modulus, points) = (cosets.modulus(), cosets.points());
         let with = |e: usize| Self {
             e,
-            b: (cosets.exponent(c) + modulus * points - e * cosets.exponent(0)) % modulus,
+            b: (cosets.exponent(c) + modulus - e * cosets.exponent(0) % modulus) % modulus,
         };
         (0..cosets.r()).map(|t| with(e + t * points)).find(|map| map.b == 0).unwrap_or(with(e))
     }

@@ -69,6 +69,10 @@ impl Spectrum {
         let n = self.heights.len();
         let (mut sums, mut raised, mut raised_by) = (vec![0; 2 * n], Vec::new(), 0);
         for (i, &height) in self.heights.iter().enumerate().filter(|(_, height)| **height > 0) {
+            // Most products soon fill the whole space.
+            if i % 32 == 31 && (0..n).all(|j| sums[j].max(sums[n + j]) == self.repeats) {
+                break;
+            }
             if height != raised_by {
                 let raise = |&own: &u16| {
                     if own == 0 {

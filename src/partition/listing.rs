@@ -171,7 +171,7 @@ impl Listing {
         if self.dimensions.contains(&(n - k)) && 2 * k != n {
             found.push(Class { zeros: divisor, k: n - k, size });
         }
-        self.work += 3000.0 + (n * k) as f64 / 4.0;
+        self.work += 3000.0 + (n * k) as f64 / 8.0;
     }
 
     /// Moves to the next representative, and gives the order of its stabiliser.

@@ -10,6 +10,7 @@
 //! ```
 
 mod count;
+mod generators;
 mod group;
 mod listing;
 mod merge;
@@ -17,6 +18,7 @@ mod open_set;
 
 pub(crate) use count::divisors_by_degree;
 pub use count::{check_listable, count_classes, count_divisors};
+pub use generators::Generators;
 pub use group::members;
 pub use listing::{Branch, Class, Listing, classes};
 pub use merge::{Merger, Tally};

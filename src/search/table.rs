@@ -133,7 +133,8 @@ impl Table {
                 return Ok(());
             }
             columns = columns.or_else(|| unnamed_columns(cells));
-            match columns.filter(|_| !filled[0].starts_with('#') && !(is_note && filled.len() < 3)) {
+            let is_remark = filled[0].starts_with('#') || (is_note && filled.len() < 3);
+            match columns.filter(|_| !is_remark) {
                 Some(columns) => {
                     table.rows.extend(entry(cells, columns, q).map_err(|fault| on_line(line, fault))?)
                 }

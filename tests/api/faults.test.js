@@ -43,6 +43,7 @@ test("an error has its code, input and position", async () => {
       1,
     ],
     ["weights", HARD_CODE, "limit"],
+    ["weights", { q: 251, n: 10_000, g: "1" }, "limit"],
     ["derive", { ...hamming, steps: "pz" }, "syntax", "steps", 1],
     ["search", { q: 2, n: [9, 3] }, "invalid", "n", 0],
     ["search", { q: 2, n: [1, 5000] }, "limit", "n"],

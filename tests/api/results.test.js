@@ -46,6 +46,19 @@ test("the reference pairs get their verdicts, with maps that hold", async () => 
   }
 });
 
+test("maps are found at the largest moduli", async () => {
+  for (const [q, n, a, r] of [
+    [251, 9973, 6, 250],
+    [256, 9973, 2, 255],
+    [211, 8904, 1, 1],
+  ]) {
+    const { cosets } = await calc.family({ q, n, a });
+    const zeros1 = cosets.filter((_, i) => i % 3 === 1).map(([z]) => z);
+    const found = await calc.compare({ q, n, a, zeros1, zeros2: zeros1.map((z) => z * (1 + 60 * r)) });
+    assert.deepEqual([found.verdict, found.witness.scalars.length], ["equivalent", n]);
+  }
+});
+
 test("an invariant comes with its two values", async () => {
   const { invariant, reason } = await calc.compare({ q: 2, n: 7, g1: "11", g2: "1101" });
   assert.deepEqual(invariant, { name: "the dimension", values: ["6", "4"] });

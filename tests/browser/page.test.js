@@ -30,7 +30,8 @@ for (const [name, base] of [
       assert.deepEqual([found.affine !== null, found.verdict === "equivalent"], [row.affine, row.equivalent]);
       await heading(page, row.equivalent ? /^Equivalent/ : /^Inequivalent/);
       assert.equal((await page.locator("figure.cosets .traced").count()) > 0, row.affine);
-      assert.equal(await page.locator("figure.coordinates").count(), Number(row.equivalent));
+      if (row.affine && !(await page.locator("details[open]").count())) await page.locator("summary").click();
+      await page.locator("figure.coordinates").waitFor({ state: row.equivalent ? "visible" : "detached" });
       assert.match(await page.locator(".paper-answer").innerText(), row.affine ? /: equivalent/ : /not shown/);
     }
     assert.deepEqual(page.errors, []);

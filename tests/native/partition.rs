@@ -1,7 +1,9 @@
 use crate::reference::pairwise;
 use crate::support::*;
 use constacyclic::algebra::Field;
-use constacyclic::partition::{Branch, Listing, Merger, classes, count_classes, count_divisors, members};
+use constacyclic::partition::{
+    Branch, Generators, Listing, Merger, classes, count_classes, count_divisors, members,
+};
 use constacyclic::{ErrorCode, Family, Job};
 use proptest::prelude::*;
 
@@ -57,6 +59,8 @@ proptest! {
     fn listing_agrees_with_the_pairwise_algorithm(family in families(MIXED_FIELDS, 48).prop_filter("small", |family| divisor_count(family) <= 1100.0)) {
         let listed = classes(&family, 1..=family.n()).unwrap();
         let mut expected: Vec<_> = pairwise::partition(&family).into_iter().map(|(g, size)| (family.n() + 1 - g.len(), size)).collect();
+        let mut generators = Generators::new(&family);
+        prop_assert!(listed.iter().all(|class| generators.of(class) == family.polynomial(&class.zeros)));
         let mut found: Vec<_> = listed.iter().map(|class| (class.k, class.size)).collect();
         expected.sort_unstable();
         found.sort_unstable();

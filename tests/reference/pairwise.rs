@@ -17,20 +17,30 @@ pub fn all_multisets(family: &Family) -> impl Iterator<Item = CosetMultiset> {
         .map(move |i| CosetMultiset::new((0..count).map(|j| (i / base.pow(j) % base) as u16).collect()))
 }
 
+fn sum(multiset: &[u16]) -> usize {
+    multiset.iter().map(|&m| usize::from(m)).sum()
+}
+
+fn distribution(multiset: &[u16]) -> Vec<u16> {
+    let mut sorted = multiset.to_vec();
+    sorted.sort_unstable();
+    sorted
+}
+
 /// The generator and the size of each class, from comparing each divisor with every class so far.
 pub fn partition(family: &Family) -> Vec<(Vec<u8>, usize)> {
-    let (mut kept, mut classes): (Vec<(usize, Vec<u16>, Vec<u16>)>, Vec<(Vec<u8>, usize)>) =
-        Default::default();
+    let (mut kept, mut classes) = (Vec::<Vec<u16>>::new(), Vec::<(Vec<u8>, usize)>::new());
     for multiset in all_multisets(family) {
-        let by_index = multiset.by_index(family.cosets());
-        let (sum, mut distribution) = (multiset.size(family.cosets()), by_index.clone());
-        distribution.sort_unstable();
-        match kept.iter().position(|known| {
-            known.0 == sum && known.1 == distribution && exists_linear_map(&known.2, &by_index)
-        }) {
+        let new = multiset.by_index(family.cosets());
+        let is_equivalent = |known: &Vec<u16>| {
+            sum(known) == sum(&new)
+                && distribution(known) == distribution(&new)
+                && exists_linear_map(known, &new)
+        };
+        match kept.iter().position(is_equivalent) {
             Some(class) => classes[class].1 += 1,
             None => {
-                kept.push((sum, distribution, by_index));
+                kept.push(new);
                 classes.push((family.polynomial(&multiset).into_coefficients(), 1));
             }
         }

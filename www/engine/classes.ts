@@ -90,6 +90,7 @@ async function list(run: Run<PartitionProgress>, request: Request, limit: number
       );
     run.report({ classes: node.classes, lower: count, upper: count }, null);
   });
+  if (count > CHUNK) await breathe();
   const classes = await byDimension(roots, most);
   return { classes, undecided: 0, complete: finished && count <= most, lower: classes.length, upper: classes.length };
 }

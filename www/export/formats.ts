@@ -11,6 +11,9 @@ export const FORMATS = Object.keys(WRITERS) as ExportFormat[];
 /** Symbols written between two breaths. */
 const CHUNK = 100_000;
 
+/** Unlike `Array.isArray`, this leaves the type of the entries as it is. */
+const isList = (value: unknown): boolean => Array.isArray(value);
+
 /** Scripts are built from these numbers, so nothing but numbers may pass. */
 function check(code: ExportedCode | null, q: number, index: number): asserts code is ExportedCode {
   const isWord = (word: unknown, length: number): boolean =>
@@ -33,7 +36,7 @@ export async function exportCodes(
   codes: readonly ExportedCode[],
   format: ExportFormat,
 ): Promise<string> {
-  if (!Array.isArray(codes as unknown)) throw new CalculatorError("invalid", "codes must be an array", "codes");
+  if (!isList(codes)) throw new CalculatorError("invalid", "codes must be an array", "codes");
   const { head, row, separator, tail } = WRITERS[format](field, codes);
   const rows = [];
   let written = 0;

@@ -24,6 +24,8 @@ const FEW_ROOTS = 48;
 /** With more, the cosets are spread over this many rings. */
 const TRACKS = 9;
 const TRACK_GAP = 9;
+/** The rim has room for no more bars than this; where zeros share a place, the longest shows. */
+const MAX_BARS = 1200;
 const MAX_STACK = 4;
 const MAX_ARROWS = 16;
 
@@ -132,6 +134,7 @@ function drawMany(wheel: Wheel, centre: Point, layers: Layers, labels: Label[]):
   const used = wheel.groups.filter((group) => group.multiplicity > 0);
   const most = used.reduce((top, group) => Math.max(top, group.multiplicity), 1);
   const hasMarks = used.reduce((sum, group) => sum + group.exponents.length, 0) <= 1100;
+  const drawn = new Uint16Array(MAX_BARS);
   const width = Math.max(0.6, Math.min(3, 600 / rootCount(wheel)));
   for (const track of new Set(used.map((group) => group.style % TRACKS))) {
     if (hasMarks) layers.add(circle(centre, RADIUS - (1 + track) * TRACK_GAP), { stroke: "faint", width: 0.4 });
@@ -139,6 +142,9 @@ function drawMany(wheel: Wheel, centre: Point, layers: Layers, labels: Label[]):
   for (const group of used) {
     const [colour, reach] = [markColour(group.style), RADIUS + (most > 1 ? 20 : 10) * (group.multiplicity / most)];
     for (const z of group.exponents) {
+      const slot = Math.floor((z / modulus) * MAX_BARS);
+      if (!hasMarks && (drawn[slot] ?? 0) >= group.multiplicity) continue;
+      drawn[slot] = group.multiplicity;
       layers.add(line(around(centre, RADIUS, z / modulus), around(centre, reach, z / modulus)), {
         stroke: colour,
         width,

@@ -3,13 +3,14 @@ import { html, type TemplateResult } from "lit";
 import type { FamilyReport, FieldReport } from "../engine/public.js";
 import { elementText, intervalText, terms } from "./plain.js";
 
-/** A power, a letter on its own or before ⊥, or a minus between blanks. */
-const MARKS = /(\^\d+|(?<![\p{L}’'])[Cb-hk-nq-rtw-z](?![\p{L}’'])|(?<![\p{L}’'])[aA](?=\^| [=x+]|$)| - )/u;
+/** A power, the sign of a dual, a letter on its own, or a minus between blanks. */
+const MARKS = /(\^\d+|⊥|(?<![\p{L}’'])[Cb-hk-nq-rtw-z](?![\p{L}’'])|(?<![\p{L}’'])[aA](?=\^| [=x+]|$)| - )/u;
 
 /** Text with its powers raised and its variables in italics. Nothing in it is read as markup. */
 export function math(text: string): TemplateResult {
   const set = (part: string, i: number): TemplateResult | string => {
     if (i % 2 === 0) return part;
+    if (part === "⊥") return html`<sup>⊥</sup>`;
     if (part === " - ") return " − ";
     return part.startsWith("^") ? html`<sup>${part.slice(1)}</sup>` : html`<i>${part}</i>`;
   };
@@ -23,8 +24,7 @@ export const element = (field: FieldReport, c: number): TemplateResult => math(e
 
 /** A polynomial, with the middle left out past `most` terms. */
 export function polynomial(field: FieldReport, coefficients: readonly number[], most = 60): TemplateResult {
-  const all = terms(field, coefficients).map((term) => term.replace(" ", "\u202f"));
-  const shown = all.length > most ? [...all.slice(0, most - 2), "⋯", ...all.slice(-1)] : all;
+  const shown = terms(field, coefficients, most).map((term) => term.replace(" ", "\u202f"));
   return html`<span class="formula">${math(shown.join(" + ") || "0")}</span>`;
 }
 

@@ -16,15 +16,16 @@ export function propertyNames(has: Partial<Record<Property, boolean | null>>): s
 
 export const elementText = (field: FieldReport, c: number): string => field.names[c] ?? "?";
 
-/** The non-zero terms, highest first, such as `A^2 x^3`. */
-export function terms(field: FieldReport, coefficients: readonly number[]): string[] {
-  const term = (c: number, degree: number): string[] => {
-    const name = elementText(field, c);
-    if (c === 0) return [];
-    if (degree === 0) return [name];
-    return [`${c === 1 ? "" : name}${name.startsWith("A") ? " " : ""}x${degree > 1 ? `^${degree}` : ""}`];
+/** The non-zero terms, highest first, such as `A^2 x^3`. Past `most`, the middle is left out. */
+export function terms(field: FieldReport, coefficients: readonly number[], most = Infinity): string[] {
+  const term = (degree: number): string => {
+    const name = elementText(field, coefficients[degree] ?? 0);
+    if (degree === 0) return name;
+    return `${name === "1" ? "" : name}${name.startsWith("A") ? " " : ""}x${degree > 1 ? `^${degree}` : ""}`;
   };
-  return coefficients.flatMap(term).reverse();
+  const degrees = [...coefficients.keys()].filter((degree) => coefficients[degree] !== 0).reverse();
+  if (degrees.length <= most) return degrees.map(term);
+  return [...degrees.slice(0, most - 2).map(term), "⋯", ...degrees.slice(-1).map(term)];
 }
 
 export const polynomialText = (field: FieldReport, coefficients: readonly number[]): string =>

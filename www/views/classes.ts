@@ -11,6 +11,7 @@ import type {
   PartitionProgress,
   Property,
 } from "../engine/public.js";
+import { breathe } from "../engine/run.js";
 import { term } from "../text/glossary.js";
 import { count, element, modulus } from "../text/math.js";
 import { intervalText, packedText, PROPERTY_NAMES, propertyNames } from "../text/plain.js";
@@ -61,11 +62,14 @@ export class ClassesView extends View {
 
   private arrange(): void {
     const wanted = [...this.wanted];
+    const isFiltered = wanted.length > 0 || this.leastDistance > 0;
     const has = (row: number, property: Property): boolean | null | undefined =>
       property === "twoWeight" ? this.grades[row]?.twoWeight : this.classes[row]?.properties[property];
     this.table.arrange(
       this.classes.length,
-      (row) => (this.grades[row]?.lower ?? 0) >= this.leastDistance && wanted.every((property) => has(row, property)),
+      (row) =>
+        !isFiltered ||
+        ((this.grades[row]?.lower ?? 0) >= this.leastDistance && wanted.every((property) => has(row, property))),
     );
     this.arrangedAt = performance.now();
   }
@@ -96,6 +100,8 @@ export class ClassesView extends View {
         if (performance.now() - this.arrangedAt > ARRANGE_MS) this.arrange();
       },
     );
+    await breathe();
+    signal.throwIfAborted();
     this.showClasses(listed ?? { classes: this.classes, complete: false, undecided: 0, lower: 0, upper: 0 });
     if (listed && this.isExact) {
       const merge = (options: CallOptions<PartitionProgress>): Promise<Partition> =>
@@ -171,8 +177,8 @@ export class ClassesView extends View {
     return html`<div class="verdict" role="status">
         <h2>${count(family.affineClasses)} affine ${family.affineClasses === "1" ? "class" : "classes"}</h2>
         <p>
-          ${modulus(family)} has ${count(family.divisors)} proper divisors over GF(${family.q}), which fall into that
-          many ${term("affine classes")}.
+          ${modulus(family)} has ${count(family.divisors)} proper divisors over GF(${family.q}), which fall into
+          ${count(family.affineClasses)} ${term("affine classes")}.
           ${bounds ? html`There are <b>${bounds}</b> ${term("true classes")}${scope}${partition?.undecided ? html`; ${count(partition.undecided)} pairs are undecided` : ""}.` : nothing}
         </p>
         ${family.q > 2 ? html`<p class="aside">At this length, ${term("shift constant", "shift constants")} in one group give equivalent families: ${groups}.</p>` : nothing}

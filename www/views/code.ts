@@ -16,7 +16,7 @@ import { packedText } from "../text/plain.js";
 import { codeInputs, familyText, openLink, openLinks, propertyList } from "./code-facts.js";
 import { button, familyFields, field, POLYNOMIAL, table } from "./controls.js";
 import { DistancePanel } from "./distance-panel.js";
-import { exportButtons, figure } from "./saving.js";
+import { exportButtons, figure, longText } from "./saving.js";
 import { View } from "./view.js";
 import { WheelPanel } from "./wheel-panel.js";
 
@@ -111,7 +111,7 @@ export class CodeView extends View {
 
   private polynomials({ family: { field }, code }: Shown): TemplateResult {
     const both = (p: number[]): TemplateResult =>
-      html`${polynomial(field, p, 16)} <code class="long" tabindex="0">${packedText(field, p)}</code>`;
+      html`${polynomial(field, p, 16)} ${longText("polynomial", packedText(field, p))}`;
     const dual = (): Record<string, string> => codeInputs(field, { n: code.n, a: code.dualA, g: code.dualG });
     return html`<dt>${term("generator polynomial", "generator")} <i>g</i></dt>
       <dd>${both(code.g)}</dd>

@@ -17,7 +17,7 @@ import { math, parameters, polynomial, sentence } from "../text/math.js";
 import { mapText, packedText } from "../text/plain.js";
 import { codeInputs, familyText, openLinks } from "./code-facts.js";
 import { button, familyFields, field, POLYNOMIAL } from "./controls.js";
-import { figure } from "./saving.js";
+import { figure, longText } from "./saving.js";
 import { type Example, View } from "./view.js";
 import { WheelPanel } from "./wheel-panel.js";
 
@@ -47,6 +47,7 @@ export class CompareView extends View {
   ];
   private readonly panel = new WheelPanel(this.host);
   private shown: { sides: [Side, Side]; found: Conclusion } | undefined;
+  private isMapOpen = false;
   private seconds = FIRST_SECONDS;
 
   private async side(calc: Calculator, signal: AbortSignal, [constant, generator]: [string, string]): Promise<Side> {
@@ -191,20 +192,25 @@ export class CompareView extends View {
   private witness(witness: Witness, { field }: FamilyReport, isAffine: boolean): TemplateResult {
     const width = Math.min(this.host.width, 900);
     const caption = html`Position <i>i</i> is multiplied by its scalar (shown by colour), then moved.`;
-    const body = html`${figure("coordinates", [witness, width], () => coordinateScene(field, witness, width), caption)}
-      <dl>
-        <dt>Images of 0, 1, 2, …</dt>
-        <dd><code class="long" tabindex="0">${witness.permutation.join(" ")}</code></dd>
-        <dt>Scalars</dt>
-        <dd><code class="long" tabindex="0">${witness.scalars.map((c) => packedText(field, [c])).join(" ")}</code></dd>
-      </dl>`;
-    return isAffine
-      ? html`<details>
-          <summary>The map of coordinates that it induces</summary>
-          ${body}
-        </details>`
-      : html`<h2>The map of coordinates</h2>
-          ${body}`;
+    const body = (): TemplateResult =>
+      html`${figure("coordinates", [witness, width], () => coordinateScene(field, witness, width), caption)}
+        <dl>
+          <dt>Images of 0, 1, 2, …</dt>
+          <dd>${longText("permutation", witness.permutation.join(" "))}</dd>
+          <dt>Scalars</dt>
+          <dd>${longText("scalars", witness.scalars.map((c) => packedText(field, [c])).join(" "))}</dd>
+        </dl>`;
+    if (!isAffine)
+      return html`<h2>The map of coordinates</h2>
+        ${body()}`;
+    const toggle = (event: Event): void => {
+      this.isMapOpen = (event.target as HTMLDetailsElement).open;
+      this.host.redraw();
+    };
+    return html`<details .open=${this.isMapOpen} @toggle=${toggle}>
+      <summary>The map of coordinates that it induces</summary>
+      ${this.isMapOpen ? body() : nothing}
+    </details>`;
   }
 
   results(): TemplateResult | typeof nothing {

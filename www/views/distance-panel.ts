@@ -6,7 +6,7 @@ import { duration, sentence } from "../text/math.js";
 import { packedText } from "../text/plain.js";
 import { standingText } from "./code-facts.js";
 import { button } from "./controls.js";
-import { figure } from "./saving.js";
+import { figure, longText } from "./saving.js";
 import type { View } from "./view.js";
 
 const NARROWING = "Narrowing the distance";
@@ -19,7 +19,7 @@ export function evidence(
   return html`<dt><i>d</i> ≥ ${lower}</dt>
     <dd>${sentence(reason)}</dd>
     <dt><i>d</i> ≤ ${upper}</dt>
-    <dd>This codeword has weight ${upper}: <code class="long" tabindex="0">${packedText(field, word)}</code></dd>`;
+    <dd>This codeword has weight ${upper}: ${longText("codeword", packedText(field, word))}</dd>`;
 }
 
 export class DistancePanel {

@@ -15,6 +15,16 @@ export interface Column {
   rank?: (row: number) => number;
 }
 
+/** Sorts by buckets, to stay within a frame for long lists. */
+function sortByRank(rows: number[], rank: (row: number) => number, sign: number): number[] {
+  const buckets = new Map<number, number[]>();
+  for (const row of rows) {
+    const key = rank(row);
+    if (buckets.get(key)?.push(row) === undefined) buckets.set(key, [row]);
+  }
+  return ([] as number[]).concat(...[...buckets].sort(([a], [b]) => sign * (a - b)).map(([, bucket]) => bucket));
+}
+
 export class LongTable {
   /** The rows that pass the filter, in their order. */
   order: number[] = [];
@@ -28,18 +38,13 @@ export class LongTable {
     private readonly columns: readonly Column[],
   ) {}
 
-  /** Filters and sorts again. Sorting is by buckets, to stay within a frame for long lists. */
+  /** Filters and sorts again. */
   arrange(count: number, passes: (row: number) => boolean = () => true): void {
     this.source = [count, passes];
     const rank = this.sorting && this.columns[this.sorting.column]?.rank;
-    const buckets = new Map<number, number[]>();
-    for (let row = 0; row < count; row++) {
-      if (!passes(row)) continue;
-      const key = rank?.(row) ?? 0;
-      if (buckets.get(key)?.push(row) === undefined) buckets.set(key, [row]);
-    }
-    const sign = this.sorting?.isDescending ? -1 : 1;
-    this.order = ([] as number[]).concat(...[...buckets].sort(([a], [b]) => sign * (a - b)).map(([, rows]) => rows));
+    const passing: number[] = [];
+    for (let row = 0; row < count; row++) if (passes(row)) passing.push(row);
+    this.order = rank ? sortByRank(passing, rank, this.sorting?.isDescending ? -1 : 1) : passing;
   }
 
   private get first(): number {
