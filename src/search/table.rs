@@ -51,10 +51,18 @@ fn header(cells: &[String]) -> Option<Columns> {
     columns[..3].iter().all(Option::is_some).then_some(columns)
 }
 
-/// A whole number, also as `58.0` or `58,00`. Three digits after a mark may be thousands: refused.
+/// A whole number, also as `58.0`, `58,00` or `5.8E+01`. Three digits after a mark may be
+/// thousands, so that form is refused.
 fn number(cell: &str) -> Option<u16> {
-    let (whole, fraction) = cell.split_once(['.', ',']).unwrap_or((cell, ""));
-    whole.parse().ok().filter(|_| fraction.len() != 3 && fraction.chars().all(|c| c == '0'))
+    let (mantissa, exponent) =
+        cell.split_once(['e', 'E']).map_or((cell, None), |(mantissa, power)| (mantissa, Some(power)));
+    let (whole, fraction) = mantissa.split_once(['.', ',']).unwrap_or((mantissa, ""));
+    let places =
+        exponent.map_or((fraction.len() != 3).then_some(0), |power| power.parse::<u8>().ok())?.into();
+    let mut decimals = fraction.chars();
+    let digits: String =
+        whole.chars().chain(decimals.by_ref().chain(std::iter::repeat('0')).take(places)).collect();
+    digits.parse().ok().filter(|_| !whole.is_empty() && decimals.all(|c| c == '0'))
 }
 
 /// The columns n, k, lower and upper from the first filled cell on, if the row looks like data.
@@ -133,7 +141,11 @@ impl Table {
                 return Ok(());
             }
             columns = columns.or_else(|| unnamed_columns(cells));
-            let is_remark = filled[0].starts_with('#') || (is_note && filled.len() < 3);
+            // A spreadsheet's errors, such as #N/A, start like comments but must not be skipped.
+            let is_comment = filled[0].strip_prefix('#').is_some_and(|rest| {
+                is_note || !rest.starts_with(|c: char| c == '#' || c.is_ascii_uppercase())
+            });
+            let is_remark = is_comment || (is_note && filled.len() < 3);
             match columns.filter(|_| !is_remark) {
                 Some(columns) => {
                     table.rows.extend(entry(cells, columns, q).map_err(|fault| on_line(line, fault))?)

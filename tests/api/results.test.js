@@ -152,6 +152,15 @@ test("out of time, the answer is what was proved", async () => {
   assert.deepEqual([derived.n, derived.k, derived.lower < derived.upper], [256, 128, true]);
 });
 
+test("no three positions of the [93,15,58] code can be punctured to leave distance 56", async () => {
+  const { q, n, a, g } = cases("paper-codes").at(-1);
+  const { word } = await calc.distance({ q, n, a, g });
+  for (let i = 1; i < n; i++) {
+    for (let j = i + 1; j < n; j++)
+      assert.ok(word.some((c, shift) => c && word[(shift + i) % n] && word[(shift + j) % n]));
+  }
+});
+
 test("the paper's constructions are rebuilt", async () => {
   const x = await calc.constructionX({
     q: 5,

@@ -45,7 +45,7 @@ test("shards open together, and a damaged file changes nothing", async () => {
 
 test("a table that is loaded is named beside what beats it, and is kept", async () => {
   const page = await newPage(browser);
-  await page.goto(link({ view: "search", q: 5, n: 12, k: 6 }, server.url));
+  await page.goto(link({ view: "search", q: 5, n: 12, k: 6, goal: "beat" }, server.url));
   await upload(page, /Load a CSV/, "12;6;nine;9\n12;5;6;6");
   await page.getByText("line 1: lower is “nine”").waitFor();
   await upload(page, /Load a CSV/, "From 2020\n12;6;4;6");

@@ -27,11 +27,7 @@ fn the_reference_notations_are_read() {
             row["text"].as_str().unwrap(),
         );
         if row["error"].is_null() {
-            assert_eq!(
-                serde_json::json!(read.expect(&row.to_string()).g().coefficients()),
-                row["g"],
-                "{row}"
-            );
+            assert_eq!(serde_json::json!(read.unwrap().g().coefficients()), row["g"], "{row}");
         } else {
             let (fault, (code, position, words)) = (read.unwrap_err(), faults.next().unwrap());
             assert_eq!((fault.code, fault.position), (code, position), "{row}");

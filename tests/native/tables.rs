@@ -12,6 +12,7 @@ fn tables_are_read_as_people_save_them() {
         "sep=;\nBounds for GF(7), 2026;;;\n\nn;k;lower;upper\n93;15;55,0;64,00\n92;15;54,0;63,00\n",
         "\"n\",\"k\",\"lower\",\"upper\"\n\"93\",\"15\",\"55\",\"64\"\n\"92\",\"15\",\"54\",\"63\"",
         "  93   15  55  64\n  92   15  54  63\n# end\n",
+        "9.300e+01 1.5E1 55 64\n#91 15 53 62\n92 15 54 6.3000000e+01",
         "93, 15, 55, 64\n92, 15, 54, 63\nSource: my notes\n",
         "| n | k | lower | upper |\n|---|---|---|---|\n| 93 | 15 | 55 | 64 |\n| 92 | 15 | 54 | 63 |",
         ",Upper bound,K,N,Lower bound,note\n0,64,15,93,55,\"a, b\nc\"\n1,63,15,92,54,",
@@ -45,6 +46,7 @@ fn faults_name_their_line_and_cause() {
         ("93,15,64,55", "above the upper bound"),
         ("1.000;15;55;64", "n is “1.000”"),
         ("93,15,55,64\n93,15,56,64", "listed twice"),
+        ("92,15,54,63\n#N/A,15,55,64", "line 2: n is “#N/A”"),
         ("hello", "no rows"),
         ("PK\u{3}\u{4}", "save the sheet as CSV"),
     ] {

@@ -70,6 +70,7 @@ export class ConstructView extends View {
     if (mode !== "x-search") shown.code = await calc.code({ ...family, g }, { signal });
     const { q } = shown.field;
     const table = await this.tables.tableFor(q);
+    signal.throwIfAborted();
     this.shown = shown;
     this.fresh();
     let result: Built | Tree | NestedResult | null;

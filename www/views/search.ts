@@ -66,17 +66,20 @@ export class SearchView extends View {
   /** A search that was opened, with the inputs that stand for it. It brings its own table. */
   private opened: { search: SearchDefinition; inputs: Inputs } | undefined;
   private fileFault = "";
+  /** Known even when the other inputs are refused, since the cure may be to load a table. */
+  private q: number | undefined;
 
   private get properties(): Property[] {
     return (this.inputs.properties?.match(/[^\s,]+/g) ?? []) as Property[];
   }
 
-  private async define(calc: Calculator, signal: AbortSignal): Promise<SearchDefinition> {
+  private async definition(calc: Calculator, signal: AbortSignal): Promise<SearchDefinition> {
     if (this.opened?.inputs === this.inputs) return this.opened.search;
     const { goal, seconds, ...input } = this.given("k", "a", "goal", "seconds");
     const secondsPerCode = Number(seconds?.replace(",", ".") ?? 10);
     if (!(secondsPerCode >= 0)) throw new CalculatorError("invalid", "expected a number of seconds", "seconds");
-    const table = await this.tables.tableFor((await calc.field(input, { signal })).q);
+    this.q = (await calc.field(input, { signal })).q;
+    const table = await this.tables.tableFor(this.q);
     return (
       await calc.search(
         { ...input, properties: this.properties, goal: goal as Goal | undefined, secondsPerCode, table },
@@ -86,7 +89,8 @@ export class SearchView extends View {
   }
 
   protected async compute(calc: Calculator, signal: AbortSignal): Promise<void> {
-    const search = await this.define(calc, signal);
+    const search = await this.definition(calc, signal);
+    this.q = search.q;
     await this.checkpoints.refresh();
     const results = new SearchResults(this, await calc.field(search, { signal }), search);
     const sofar = await calc.search({ resume: await this.checkpoints.recall(search) }, { signal, seconds: 0 });
@@ -174,7 +178,8 @@ export class SearchView extends View {
       <fieldset>
         <legend>Require</legend>
         ${Object.entries(PROPERTY_NAMES).map(box)}
-      </fieldset>`;
+      </fieldset>
+      ${this.q ? html`<div class="wide">${this.tables.render(this.q)}</div>` : nothing}`;
   }
 
   private storedList(current: SearchDefinition): TemplateResult | typeof nothing {
@@ -213,8 +218,7 @@ export class SearchView extends View {
     const save = (): void =>
       this.launch(async () => download("search.json", JSON.stringify(await this.checkpoints.recall(search))));
     const standing = { running: "Running", paused: "Paused", complete: "Complete" };
-    return html`${this.tables.render(search.q)}
-      <p class="actions">
+    return html` <p class="actions">
         ${state === "running" || state === "complete" ? nothing : start}
         ${state ? html`<span role="status" aria-busy=${state === "running"}>${standing[state]}: ${count(classes)} classes looked at${unsettled ? `; for ${unsettled}, time did not settle the weights` : ""}.</span> ${button("Save to a file", save, "link")}` : nothing}
         ${filePicker("Open saved searches", ".json", (files) => this.openFiles(files), true)}
