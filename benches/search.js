@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { megabytes, note, round, target, timed, withCalculator } from "./measure.js";
 
-const USUAL = { q: 4, n: [30, 44] };
-const LARGE = { q: 4, n: [30, 60] };
+const USUAL = { q: 5, n: [50, 54] };
+const LARGE = { q: 5, n: [48, 54] };
 
 /** The best distance of each (n, k), from every divisor for every constant, in batches as a search has them. */
 async function everyDivisor(calc, { q, n: [from, to] }) {

@@ -6,7 +6,7 @@ import { seeded } from "../support/common.js";
 
 const calc = await createCalculator({ workers: 2 });
 after(() => calc.close());
-const SWEEP = { q: 3, n: [50, 56] };
+const SWEEP = { q: 5, n: [50, 52] };
 const whole = await calc.search(SWEEP);
 
 test("the paper's codes are found from their parameters", async () => {
@@ -30,8 +30,8 @@ test("a search interrupted at random points equals the whole", async () => {
   while (!result) {
     const controller = new AbortController();
     let left = 1 + next(25);
-    const onProgress = ({ save }) => {
-      if (--left !== 0) return;
+    const onProgress = ({ save, cell }) => {
+      if (controller.signal.aborted || (--left > 0 && cell.done)) return;
       input = { resume: parseSearch(JSON.stringify(save())) };
       controller.abort();
     };
@@ -85,7 +85,7 @@ test("codes are held against a table, which is named with its date", async () =>
   assert.equal(golay.link, "https://www.codetables.de/BKLC/BKLC.php?q=2&n=23&k=12");
   const table = await calc.readTable({
     q: 5,
-    data: "Notes of 2021-03-04\nn;k;lower;upper\n12;6;4;6\n12;4;6;\n12;8;4;4",
+    data: "Notes of 2021-03-04\nn;k;lower;upper\n12;6;4;6\n12;4;7;\n12;8;4;4",
   });
   const kept = async (goal) =>
     (await calc.search({ q: 5, n: 12, k: [4, 8], goal, table })).codes

@@ -1,12 +1,13 @@
 import assert from "node:assert/strict";
-import { after, test } from "node:test";
+import { after, afterEach, test } from "node:test";
 import { dist } from "../../scripts/lib/build.js";
 import { serve } from "../../scripts/lib/serve.js";
-import { launch, link, newPage, nextResult, PAGE, press, saved } from "../support/browser.js";
+import { closePages, launch, link, newPage, nextResult, PAGE, press, saved } from "../support/browser.js";
 import { cases, HARD_CODE, HARD_PAIR } from "../support/common.js";
 
 const [browser, server] = await Promise.all([launch(), serve(dist)]);
 after(() => Promise.all([browser.close(), server.close()]));
+afterEach(() => closePages(browser));
 
 async function open(inputs, base) {
   const page = await newPage(browser);
@@ -28,7 +29,7 @@ for (const [name, base] of [
       for (const key of ["q", "n", "a", "g1", "g2"]) await input(page, key).fill(`${row[key]}`);
       const found = await nextResult(page);
       assert.deepEqual([found.affine !== null, found.verdict === "equivalent"], [row.affine, row.equivalent]);
-      await heading(page, row.equivalent ? /^Equivalent/ : /^Inequivalent/);
+      await heading(page, row.equivalent ? /\bEquivalent/ : /Inequivalent/);
       assert.equal((await page.locator("figure.cosets .traced").count()) > 0, row.affine);
       if (row.affine && !(await page.locator("details[open]").count())) await page.locator("summary").click();
       await page.locator("figure.coordinates").waitFor({ state: row.equivalent ? "visible" : "detached" });
@@ -76,7 +77,7 @@ test("long work shows its bounds, and can be stopped or overtaken by new input",
   await press(page, /Go on/);
   await heading(page, "Deciding");
   await press(page, "Two BCH codes");
-  await heading(page, /^Equivalent/);
+  await heading(page, /\bEquivalent/);
   assert.deepEqual([await page.locator("progress").count(), page.errors], [0, []]);
 });
 

@@ -1,12 +1,13 @@
 import assert from "node:assert/strict";
-import { after, test } from "node:test";
+import { after, afterEach, test } from "node:test";
 import { createCalculator } from "constacyclic";
 import { dist } from "../../scripts/lib/build.js";
 import { serve } from "../../scripts/lib/serve.js";
-import { launch, link, newPage, nextResult, press, saved } from "../support/browser.js";
+import { closePages, launch, link, newPage, nextResult, press, saved } from "../support/browser.js";
 
 const [browser, server, calc] = await Promise.all([launch(), serve(dist), createCalculator({ workers: 2 })]);
 after(() => Promise.all([browser.close(), server.close(), calc.close()]));
+afterEach(() => closePages(browser));
 
 const upload = (page, label, ...texts) =>
   page

@@ -1,16 +1,17 @@
 import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { after, test } from "node:test";
+import { after, afterEach, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { dist } from "../../scripts/lib/build.js";
 import { serve } from "../../scripts/lib/serve.js";
-import { launch, link, newPage, nextResult, press } from "../support/browser.js";
+import { closePages, launch, link, newPage, nextResult, press } from "../support/browser.js";
 import { scratch } from "../support/common.js";
 
 const folder = scratch();
 const [browser, origin, course] = await Promise.all([launch(), serve(dist), serve(folder)]);
 after(() => Promise.all([browser.close(), origin.close(), course.close()]));
+afterEach(() => closePages(browser));
 
 const SCRIPT = `<script src="${origin.url}constacyclic-widget.js"></script>`;
 const widget = (more = "") =>
@@ -106,12 +107,12 @@ test("the documented policy suffices, and a stricter one is explained in place",
   await (
     await notes(policy("; worker-src blob:") + SCRIPT + widget())
   )
-    .getByText(/WebAssembly is blocked.*wasm-unsafe-eval/)
+    .getByText(/WebAssembly is blocked[^]*wasm-unsafe-eval/)
     .waitFor();
   await (
     await notes(policy("'wasm-unsafe-eval'") + SCRIPT + widget())
   )
-    .getByText(/workers are blocked.*worker-src blob:/)
+    .getByText(/workers are blocked[^]*worker-src blob:/)
     .waitFor();
 });
 

@@ -44,3 +44,6 @@ export async function saved(page, name) {
   const [download] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
   return Buffer.concat(await (await download.createReadStream()).toArray()).toString();
 }
+
+/** A page left open would go on computing beside the next test. */
+export const closePages = (browser) => Promise.all(browser.contexts().map((context) => context.close()));
