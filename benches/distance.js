@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { createCalculator } from "constacyclic";
 import { root, run } from "../scripts/lib/shell.js";
 import { TARGET } from "../scripts/lib/toolchain.js";
 import { cases } from "../tests/support/common.js";
@@ -20,10 +21,14 @@ run("rustc", [
 ]);
 const { bare_loop: bareLoop } = (await WebAssembly.instantiate(readFileSync(wasm))).instance.exports;
 
-const ROUNDS = 500_000;
-const bareRates = [];
-for (const planes of [1, 2, 3, 4])
-  bareRates[planes] = (1024 * ROUNDS) / (await median(() => bareLoop(planes, ROUNDS))).seconds;
+const ROUNDS = 200_000;
+const bareRates = [0, 0, 0, 0, 0];
+for (const planes of [1, 2, 3, 4]) {
+  for (const batch of [1, 2, 4, 8]) {
+    const { seconds } = await median(() => bareLoop(planes, batch, ROUNDS));
+    bareRates[planes] = Math.max(bareRates[planes], (1024 * ROUNDS) / seconds);
+  }
+}
 note(
   `bare loop, billions of words a second on 1 to 4 planes: ${bareRates
     .slice(1)
@@ -69,18 +74,23 @@ await withCalculator(1, async (calc) => {
   }
 });
 
-const HEAVY = [
+// Runs with one and two workers alternate, so that a drift of the machine's speed meets both.
+const [single, double] = await Promise.all([1, 2].map((workers) => createCalculator({ workers })));
+for (const code of [
   { q: 2, n: 137, zeros: [1] },
-  { q: 7, n: 59, zeros: [1], method: "collision" },
-];
-for (const code of HEAVY) {
-  const rates = [];
-  for (const workers of [1, 2]) {
-    await withCalculator(workers, async (calc) => {
-      const { seconds, result } = await timed(() => calc.distance(code, { seconds: 20 / workers }));
-      rates.push(result.spent / seconds);
-      if (workers === 2) target(`a worker's memory on ${JSON.stringify(code)}, in MB`, await megabytes(calc), "≤", 256);
-    });
-  }
-  target("two workers over one there", rates[1] / rates[0], "≥", 1.8);
+  { q: 3, n: 83, zeros: [1], method: "enumeration" },
+  { q: 5, n: 61, zeros: [1] },
+]) {
+  const totals = [0, 0];
+  for (const i of [0, 1, 1, 0]) totals[i] += (await timed(() => [single, double][i].distance(code))).seconds;
+  target(
+    `two workers over one on ${JSON.stringify(code)}, ${round(totals[0] / 2)} s for one`,
+    totals[0] / totals[1],
+    "≥",
+    1.8,
+  );
 }
+await double.distance({ q: 7, n: 59, zeros: [1], method: "collision" }, { seconds: 8 });
+target("a worker's memory after those and a large collision table, in MB", await megabytes(double), "≤", 256);
+single.close();
+double.close();

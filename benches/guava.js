@@ -33,7 +33,8 @@ await withCalculator(1, async (calc) => {
       output(program, [...hints(code, result.lower), file], { timeout: CAP_SECONDS * 1000 }),
     );
     if (guava.result !== null) assert.match(guava.result, new RegExp(`Minimum weight: ${result.lower}\\b`));
-    if (guava.seconds < 1) continue;
+    else assert.ok(guava.seconds >= CAP_SECONDS, "GUAVA failed");
+    if (guava.seconds < 1 && !zeros) continue;
     ratios.push(guava.seconds / seconds);
     note(
       `[${n},${code.k},${result.lower}] over GF(${q}): ${round(seconds)} s; GUAVA ${guava.result === null ? "stopped at " : ""}${round(guava.seconds)} s`,

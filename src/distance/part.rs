@@ -43,12 +43,12 @@ impl Part {
         };
         if matches!(method, None | Some(Method::Algebraic | Method::Reduction)) {
             part.residues = Residues::of(&part.source.forms()?[0].0);
-            part.raise(1, Method::Algebraic, part.argument.clone());
             if let Some(code) = part.source.code() {
                 let (bound, argument) = algebraic::bch(code);
                 part.roos_cost = Some(algebraic::roos_cost(code, bound));
                 part.raise(bound, Method::Algebraic, argument);
             }
+            part.raise(1, Method::Algebraic, part.argument.clone());
         }
         Ok(part)
     }
