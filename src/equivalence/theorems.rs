@@ -53,40 +53,59 @@ mod tests {
     use crate::family::Family;
     use crate::partition::{Branch, Listing};
 
-    /// The complete search relies on no theorem, so it can check them.
-    #[test]
-    fn the_search_finds_no_equivalence_that_a_theorem_excludes() {
-        let mut checked = [0, 0];
-        for (q, n) in [2, 3, 4, 5, 7, 8, 9, 11, 16]
+    /// The complete search relies on no theorem, so it can check them. Gives the number of pairs
+    /// that a theorem calls inequivalent and the search confirms within the effort.
+    fn confirmed_pairs(family: &Family, k: usize, effort: Effort) -> usize {
+        let listing = Listing::new(family, k..=k, Branch::roots(family).remove(0));
+        let classes = listing.map_or(Vec::new(), |listing| listing.run(f64::INFINITY, 30).0);
+        let codes = classes
             .into_iter()
-            .flat_map(|q| [4, 6, 10, 14, 15, 20, 21, 22, 26, 28, 35, 42, 52].map(|n| (q, n)))
-        {
-            let field = Field::new(q).unwrap();
-            for (a, k) in
-                [1, field.generator()].into_iter().flat_map(|a| (2..=(n / 2).min(8)).map(move |k| (a, k)))
-            {
-                let family = Family::new(field, n, a).unwrap();
-                let listing = Listing::new(&family, k..=k, Branch::roots(&family).remove(0));
-                let classes = listing.map_or(Vec::new(), |listing| listing.run(f64::INFINITY, 30).0);
-                let codes = classes
-                    .into_iter()
-                    .map(|class| Code::from_zeros(&family, class.zeros))
-                    .filter(|code| code.components() == 1);
-                let light =
-                    |code: &Code| [code, &code.dual().unwrap()].map(|side| LightWords::new(side, Effort(1)));
-                let codes: Vec<_> = codes
-                    .map(|code| (Structure::new(&code, light(&code)), affine_maps_suffice(&code).is_some()))
-                    .collect();
-                for (i, (first, holds)) in codes.iter().enumerate() {
-                    for (second, _) in codes[..i].iter().filter(|other| *holds || other.1) {
-                        if let Ok(found) = Search::new(second, &[], 2e5, false).run(first) {
-                            assert_eq!(found, None, "{family:?}, k = {k}");
-                            checked[usize::from(is_palfy(n))] += 1;
-                        }
-                    }
+            .map(|class| Code::from_zeros(family, class.zeros))
+            .filter(|code| code.components() == 1);
+        let light = |code: &Code| [code, &code.dual().unwrap()].map(|side| LightWords::new(side, effort));
+        let codes: Vec<_> = codes
+            .map(|code| (Structure::new(&code, light(&code)), affine_maps_suffice(&code).is_some()))
+            .collect();
+        let mut confirmed = 0;
+        for (i, (first, holds)) in codes.iter().enumerate() {
+            for (second, _) in codes[..i].iter().filter(|other| *holds || other.1) {
+                if let Ok(found) = Search::new(second, &[], effort.time(), false).run(first) {
+                    assert_eq!(found, None, "{family:?}, k = {k}");
+                    confirmed += 1;
                 }
             }
         }
-        assert!(checked.iter().all(|&count| count > 1000), "{checked:?}");
+        confirmed
+    }
+
+    fn confirmed_in(fields: &[usize], lengths: &[usize], highest: usize, effort: Effort) -> usize {
+        let mut confirmed = 0;
+        for (field, &n) in
+            fields.iter().flat_map(|&q| lengths.iter().map(move |n| (Field::new(q).unwrap(), n)))
+        {
+            for family in [1, field.generator()].map(|a| Family::new(field, n, a).unwrap()) {
+                confirmed +=
+                    (2..=highest.min(n / 2)).map(|k| confirmed_pairs(&family, k, effort)).sum::<usize>();
+            }
+        }
+        confirmed
+    }
+
+    const FIELDS: [usize; 9] = [2, 3, 4, 5, 7, 8, 9, 11, 16];
+
+    #[test]
+    fn the_search_confirms_palfys_theorem() {
+        assert!(confirmed_in(&FIELDS, &[4, 15, 35], 8, Effort(1)) > 1000);
+    }
+
+    #[test]
+    fn the_search_confirms_the_theorem_on_a_large_prime() {
+        assert!(confirmed_in(&FIELDS, &[6, 10, 14, 20, 21, 22, 26, 28, 42, 52], 8, Effort(1)) > 1000);
+    }
+
+    #[test]
+    fn the_search_confirms_that_theorem_where_it_recurses() {
+        let confirmed = confirmed_in(&[3], &[130], 16, Effort(4));
+        assert!(confirmed > 100, "{confirmed}");
     }
 }
