@@ -13,7 +13,7 @@ export const dist = join(root, "dist");
 const FEATURES = ["simd", "bulk-memory", "reference-types", "multivalue", "sign-ext", "nontrapping-float-to-int"];
 
 /** Runs cargo for the wasm target and gives the folder of its output. */
-export function cargoWasm(args) {
+function cargoWasm(args) {
   // Panic messages hold source paths; these should not be the builder's.
   const home = process.env.CARGO_HOME ?? join(process.env.HOME ?? process.env.USERPROFILE ?? "", ".cargo");
   const flags = ["-Ctarget-feature=+simd128", `--remap-path-prefix=${home}=cargo`];

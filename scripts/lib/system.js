@@ -3,7 +3,7 @@ import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { cache, output, run, which } from "./shell.js";
 
-export const isRoot = process.getuid?.() === 0;
+const isRoot = process.getuid?.() === 0;
 
 /** Installs the missing ones among these Debian packages, or says how to. */
 export function debianPackages(purpose, packages) {

@@ -79,7 +79,7 @@ export function cosetGroups(family: FamilyReport, multiplicities: readonly numbe
   }));
 }
 
-export const mapExponent = ({ e, b }: AffineMap, modulus: number, z: number): number => (e * z + b) % modulus;
+const mapExponent = ({ e, b }: AffineMap, modulus: number, z: number): number => (e * z + b) % modulus;
 
 export function mapGroups(groups: readonly Group[], map: AffineMap, modulus: number): Group[] {
   return groups.map((group) => ({ ...group, exponents: group.exponents.map((z) => mapExponent(map, modulus, z)) }));

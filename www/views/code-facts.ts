@@ -22,13 +22,18 @@ export function propertyList(properties: Properties & { twoWeight?: boolean | nu
   ${properties.hull}`;
 }
 
+/** A generator for an input: an expression if it is short, else packed. */
+export function generatorText(field: FieldReport, g: readonly number[]): string {
+  return g.length > 12 ? packedText(field, g) : polynomialText(field, g);
+}
+
 /** The inputs that give this code in another view. */
 export function codeInputs(field: FieldReport, { n, a, g }: Pick<CodeReport, "n" | "a" | "g">): Inputs {
   return {
     q: `${field.q}`,
     n: `${n}`,
     a: elementText(field, a),
-    g: g.length > 12 ? packedText(field, g) : polynomialText(field, g),
+    g: generatorText(field, g),
   };
 }
 

@@ -17,10 +17,10 @@ import { codeInputs, familyText, openLink, openLinks, propertyList } from "./cod
 import { button, familyFields, field, POLYNOMIAL, table } from "./controls.js";
 import { DistancePanel } from "./distance-panel.js";
 import { exportButtons, figure, longText } from "./saving.js";
-import { View } from "./view.js";
+import { expecting, View } from "./view.js";
 import { WheelPanel } from "./wheel-panel.js";
 
-export const GOLAY = { q: "2", n: "23", a: "1", g: "x^11 + x^9 + x^7 + x^6 + x^5 + x + 1" };
+const GOLAY = { q: "2", n: "23", a: "1", g: "x^11 + x^9 + x^7 + x^6 + x^5 + x + 1" };
 export const PAPER_GF7 = {
   q: "7",
   n: "93",
@@ -77,10 +77,7 @@ export class CodeView extends View {
     const { q, n, a, g } = shown.code;
     shown.weights = await this.watch<Distribution, unknown>(WEIGHING, signal, (options) =>
       calc.weights({ q, n, a, g }, { ...options, seconds }),
-    ).catch((error: unknown) => {
-      if (error instanceof CalculatorError && error.code === "limit") return error;
-      throw error;
-    });
+    ).catch(expecting(({ code }) => code === "limit"));
   }
 
   form(): TemplateResult {

@@ -16,7 +16,7 @@ import type {
 import { term } from "../text/glossary.js";
 import { parameters, polynomial } from "../text/math.js";
 import { packedText } from "../text/plain.js";
-import { codeInputs, standingText, tablesLink } from "./code-facts.js";
+import { generatorText, standingText, tablesLink } from "./code-facts.js";
 import { PAPER_GF7 } from "./code.js";
 import { button, familyFields, field, POLYNOMIAL, select, table } from "./controls.js";
 import { evidence } from "./distance-panel.js";
@@ -194,12 +194,11 @@ export class ConstructView extends View {
     const row = (code: Nested): unknown[] => {
       const { n, k, lower, g, subcode, auxiliary, distances } = code;
       const [tail, gap] = [auxiliary[0]?.length ?? 0, auxiliary.length];
-      const text = (p: number[]): string => codeInputs(field, { n, a: 1, g: p }).g ?? "";
       const build = (): void =>
         this.edit({
           mode: "x",
-          g: text(g),
-          subcode: text(subcode),
+          g: generatorText(field, g),
+          subcode: generatorText(field, subcode),
           auxiliary: auxiliary.map((word) => word.map((c) => packedText(field, [c])).join(" ")).join("\n"),
         });
       const result = `[${n}, ${k}, ≥ ${lower}]`;

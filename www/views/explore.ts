@@ -10,10 +10,10 @@ import {
 import { cosetGroups, mapGroups, type Wheel } from "../figures/wheel.js";
 import { term } from "../text/glossary.js";
 import { modulus, parameters, polynomial, sentence, shortList } from "../text/math.js";
-import { codeInputs, openLink, openLinks, propertyList } from "./code-facts.js";
+import { codeInputs, generatorText, openLink, openLinks, propertyList } from "./code-facts.js";
 import { familyFields, field, POLYNOMIAL } from "./controls.js";
 import { DistancePanel } from "./distance-panel.js";
-import { View } from "./view.js";
+import { expecting, View } from "./view.js";
 import { WheelPanel } from "./wheel-panel.js";
 
 const DISTANCE_SECONDS = 5;
@@ -52,18 +52,15 @@ export class ExploreView extends View {
     const { e, b, ...input } = this.given("a", "g", "e", "b");
     const family = await calc.family(input, { signal });
     // After a change of family the old generator no longer fits, but there must be a wheel to click.
-    const read = await calc.code({ g: "1", ...input }, { signal }).catch((error: unknown) => {
-      if (error instanceof CalculatorError && error.input === "g") return error;
-      throw error;
-    });
+    const read = await calc.code({ g: "1", ...input }, { signal }).catch(expecting((fault) => fault.input === "g"));
     const code = read instanceof CalculatorError ? await calc.code({ ...input, g: "1" }, { signal }) : read;
     const asked = (e ?? b) === undefined ? undefined : { e: e ?? "1", b: b ?? "0" };
+    const isNoCode = expecting((fault) => fault.code === "invalid");
     const image =
       asked &&
-      (await calc.image({ ...input, g: code.g, ...asked }, { signal }).catch((error: unknown) => {
-        if (error instanceof CalculatorError && error.code === "invalid") return error.message;
-        throw error;
-      }));
+      (await calc
+        .image({ ...input, g: code.g, ...asked }, { signal })
+        .catch((error: unknown) => isNoCode(error).message));
     const residue = (text: string): number =>
       ((Number(text.replace("−", "-").replace(/[^\d-]/g, "")) % family.modulus) + family.modulus) % family.modulus;
     const shown = (this.shown = { family, code, image, distance: new DistancePanel(this, family.field, code) });
@@ -117,8 +114,8 @@ export class ExploreView extends View {
       return html`<p class="box image" role="status"><b>The image is no code.</b> ${sentence(image)}</p>`;
     const both = (): Record<string, string> => ({
       ...codeInputs(field, code),
-      g1: codeInputs(field, code).g ?? "",
-      g2: codeInputs(field, image).g ?? "",
+      g1: generatorText(field, code.g),
+      g2: generatorText(field, image.g),
     });
     const what =
       image.g.join() === code.g.join()

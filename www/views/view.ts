@@ -42,6 +42,14 @@ const TYPING_PAUSE_MS = 150;
 /** Progress is drawn at most this often. */
 const REDRAW_MS = 120;
 
+/** A `catch` handler that gives an expected refusal as a value, and throws any other error on. */
+export function expecting(isExpected: (fault: CalculatorError) => boolean): (error: unknown) => CalculatorError {
+  return (error) => {
+    if (error instanceof CalculatorError && isExpected(error)) return error;
+    throw error;
+  };
+}
+
 export abstract class View {
   abstract readonly examples: readonly Example[];
   /** The names of the inputs, which are also attributes and URL parameters. */
