@@ -4,6 +4,9 @@
 pub const MAX_Q: usize = 256;
 /// The greatest length.
 pub const MAX_N: usize = 10_000;
+// Coordinates, cosets and multiplicities are kept in 16 bits, and products of two of them in the 32
+// bits that a `usize` has in WebAssembly. A construction can double a length.
+const _: () = assert!(2 * MAX_N <= u16::MAX as usize);
 /// The longest text of one input, in bytes.
 pub const MAX_TEXT: usize = 1 << 20;
 /// The deepest nesting of brackets.

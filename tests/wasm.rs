@@ -1,6 +1,9 @@
 //! What differs in wasm: the SIMD code, 32-bit sizes and the boundary to JavaScript.
 #![cfg(target_arch = "wasm32")]
 
+#[path = "shared/edges.rs"]
+mod edges;
+
 use constacyclic::algebra::{Field, Matrix, Random, weight};
 use constacyclic::distance::{Distance, Method, Options, Weights};
 use constacyclic::equivalence::{Comparison, Verdict};

@@ -3,6 +3,9 @@
 //! Removing one irreducible factor f from h gives a subcode whose quotient is the field
 //! `GF(q)[x]/(f)`. Shifts and scalars permute the subcode's cosets without changing weights, so a
 //! *layer* weighs one coset of each orbit; the subcode is the next layer.
+//!
+//! Ranges: a code has fewer than 2^62 words, so no count overflows, and a symbol has at most 8 bit
+//! planes.
 
 use crate::algebra::integers::{gcd, prime_factors};
 use crate::algebra::{Matrix, Polynomial};
@@ -165,6 +168,7 @@ impl Layer {
     /// The weights met in some steps; each stands for `orbit` words.
     pub fn weigh(&self, steps: Range<u64>) -> Vec<u64> {
         let (f, degree, skipped) = (self.factor.field(), self.factor.degree(), self.size.table_digits);
+        assert!(steps.end <= self.size.steps);
         let (p, per_orbit) = (f.p() as u64, self.size.steps / self.size.orbits);
         let image =
             |i: usize| self.with_word(&Polynomial::monomial(f, 1, i).mul(&self.gamma).rem(&self.factor));

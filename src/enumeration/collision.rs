@@ -2,6 +2,8 @@
 //!
 //! A pattern on k + ℓ columns belongs to a codeword only if ℓ parity checks hold. The table is
 //! hashed by its syndromes, so a leaf meets just the entries that complete it.
+//!
+//! Ranges: ℓ is from 1 to the [`Packing::capacity`] of the field, and ranks have 32 bits.
 
 use super::pass::Checker;
 use super::patterns::{Patterns, Symbol, Visitor};
@@ -90,6 +92,7 @@ pub(super) struct Table {
 impl Table {
     pub fn new(form: &Systematic, patterns: &Patterns, window: usize) -> Self {
         let (f, k, packing) = (form.field(), form.k(), Packing::new(form.field()));
+        assert!(k < window && window <= form.n().min(k + packing.capacity()));
         let spread: Vec<u64> = (0..f.q()).map(|c| packing.spread(c as u8)).collect();
         let place = |column: usize, c: u8| {
             if column < packing.capacity() { spread[usize::from(c)] << (column * packing.symbol) } else { 0 }
@@ -107,7 +110,8 @@ impl Table {
             let term = multiples[position * f.q() + usize::from(f.neg(c))];
             table.extend(earlier[..count].iter().map(|&sum| packing.add(sum, term)));
         });
-        let key_length = (window - k).min(packing.capacity());
+        assert!(u32::try_from(negated.len()).is_ok());
+        let key_length = window - k;
         let keys = (f.q() as f64).powi(key_length as i32).min(negated.len() as f64) as usize;
         let buckets = (2 * keys).next_power_of_two().clamp(2, 1 << 23);
         let mut table = Self {

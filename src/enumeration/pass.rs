@@ -133,7 +133,12 @@ pub struct Runner {
 
 impl Runner {
     /// Builds the table.
+    ///
+    /// # Panics
+    /// If the pass was not planned for a code of this form's field, length and dimension.
     pub fn new(form: &Systematic, pass: &Pass) -> Self {
+        assert!(pass.shape.n == form.n());
+        assert!(pass.kernel == Kernel::Collision || pass.window == form.k());
         let patterns = Patterns::new(pass, form.field().q());
         let table = match pass.kernel {
             Kernel::Sliced { columns } => Table::Sliced(sliced::Table::new(form, &patterns, columns)),

@@ -18,7 +18,11 @@ pub(super) trait Visitor {
     fn scan(&mut self, run: usize, leaf: f64);
 }
 
-/// Running totals over the choices of consecutive symbols. All values are integers below 2^53.
+/// Below this, an `f64` holds every integer.
+const EXACT: f64 = (1_u64 << f64::MANTISSA_DIGITS) as f64;
+
+/// Running totals over the choices of consecutive symbols. Each total that a walk uses is a part of
+/// the last one, so all are exact integers if that is below [`EXACT`].
 struct Totals {
     /// `below[i][t]`: the total over the choices of the first i symbols before position t.
     below: Vec<Vec<f64>>,
@@ -68,11 +72,9 @@ impl Patterns {
         let cost =
             |&run: &f64| if run > 0.0 { (pass.per_leaf + run * pass.per_candidate).ceil() } else { 0.0 };
         let costs = entries.below[pass.depth].iter().map(cost).collect();
-        Self {
-            entries,
-            leaves: Totals::new(costs, (pass.depth + 1..=pass.level).map(choice).collect()),
-            window: pass.window,
-        }
+        let leaves = Totals::new(costs, (pass.depth + 1..=pass.level).map(choice).collect());
+        assert!(leaves.below[pass.level - pass.depth][pass.window] < EXACT);
+        Self { entries, leaves, window: pass.window }
     }
 
     /// The number of symbols in a leaf.

@@ -4,7 +4,7 @@
 //! ratios steer choices; `npm run bench -- distance` shows how well they fit.
 
 use super::collision::Packing;
-use super::sliced::{GROUP, LANES};
+use super::sliced::{GROUP, LANES, MAX_COLUMNS};
 use super::{Kernel, Pass, Shape};
 use crate::algebra::Field;
 
@@ -16,6 +16,8 @@ const MAX_LEVEL: usize = 64;
 const MAX_DEPTH: usize = 14;
 /// A sliced table should stay in the second-level cache.
 const SLICED_BYTES: f64 = 700e3;
+/// Even the least sliced table, of one entry for each row, must fit in this.
+const LEAST_SLICED_BYTES: usize = 32 << 20;
 /// With its buckets a collision table then takes under 120 MB while it is built.
 const COLLISION_ENTRIES: f64 = 4e6;
 /// A plan this cheap is not worth improving.
@@ -152,17 +154,21 @@ impl Planner {
                 (COLLISION_MATCH + checks(self.longest)) / q.powi((window - k) as i32),
             );
         }
-        let (mut best, mut columns) = ((Kernel::Collision, f64::INFINITY), GROUP);
+        let bytes_per_column = self.field.q() * k.div_ceil(LANES).max(1) * (LANES / 8);
+        let most_columns = MAX_COLUMNS.min(LEAST_SLICED_BYTES / bytes_per_column);
+        let mut columns = GROUP;
+        let mut best = (Kernel::Sliced { columns }, f64::INFINITY);
         loop {
             let filter = (SLICED_BLOCK + SLICED_COLUMN * columns as f64) / LANES as f64;
             let cost = filter + checks(n.min(k + columns));
             if cost < best.1 {
                 best = (Kernel::Sliced { columns }, cost);
             }
-            if filter > best.1 || k + columns >= n || (columns * self.field.q()) > 1 << 19 {
+            let wider = (columns + columns / 8 + 1).next_multiple_of(GROUP);
+            if filter > best.1 || k + columns >= n || wider > most_columns {
                 return best;
             }
-            columns = (columns + columns / 8 + 1).next_multiple_of(GROUP);
+            columns = wider;
         }
     }
 

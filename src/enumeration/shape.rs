@@ -19,7 +19,11 @@ impl Shape {
 
     /// The words with at most ⌊x·weight/n⌋ non-zero symbols among the first x, for every x. By the
     /// cycle lemma every word of at most this weight has a shift among them.
+    ///
+    /// # Panics
+    /// If n is past 65,535, where n² would overflow in WebAssembly. No family is that long.
     pub fn spaced(n: usize, weight: usize) -> Self {
+        assert!(u16::try_from(n).is_ok());
         Self { n, weight: weight.min(n), spaced: true }
     }
 

@@ -3,6 +3,9 @@
 //! For each column and each value the table has a bit plane: bit e says that entry e does not
 //! cancel that value there. A leaf picks one plane in each column, so the loop has no field
 //! arithmetic; adding the planes with full adders weighs 128 words at once.
+//!
+//! Ranges: the columns are a multiple of [`GROUP`] and at most [`MAX_COLUMNS`], which the widest
+//! counter can count.
 
 use super::lanes::{Lanes, and, any, from_bits, not, or, to_bits, xor};
 use super::pass::Checker;
@@ -14,6 +17,15 @@ use crate::code::Systematic;
 pub(super) const LANES: usize = 128;
 /// The columns that are added in one go.
 pub(super) const GROUP: usize = 8;
+/// The high bits of the widest counter.
+const WIDEST: usize = 17;
+/// The most columns of a table.
+pub(super) const MAX_COLUMNS: usize = counter_range(WIDEST) - GROUP;
+
+/// A counter with this many high bits, above its three low ones, serves allowances below this.
+const fn counter_range(high_bits: usize) -> usize {
+    GROUP << high_bits
+}
 
 pub(super) struct Table {
     columns: usize,
@@ -27,6 +39,7 @@ pub(super) struct Table {
 
 impl Table {
     pub fn new(form: &Systematic, patterns: &Patterns, columns: usize) -> Self {
+        assert!(columns.is_multiple_of(GROUP) && (GROUP..=MAX_COLUMNS).contains(&columns));
         let (f, width) = (form.field(), columns.next_multiple_of(16));
         let mut rows = Matrix::zero(f, form.k(), width);
         for (i, row) in form.redundancy().rows().enumerate() {
@@ -109,11 +122,14 @@ impl Visitor for Scanner<'_, '_> {
         let (mut block, blocks) = (0, run.div_ceil(LANES));
         assert!(blocks <= table.stride);
         while let Some(allowance) = self.allowance.filter(|_| block < blocks) {
+            // No entry can differ in more columns than there are.
+            let allowance = allowance.min(table.columns);
             let search = match allowance {
-                ..8 => first_light::<0>,
-                8..32 => first_light::<2>,
-                32..128 => first_light::<4>,
-                _ => first_light::<11>,
+                _ if allowance < counter_range(0) => first_light::<0>,
+                _ if allowance < counter_range(2) => first_light::<2>,
+                _ if allowance < counter_range(4) => first_light::<4>,
+                _ if allowance < counter_range(11) => first_light::<11>,
+                _ => first_light::<WIDEST>,
             };
             // SAFETY: each offset starts a plane, as the values are elements; a plane has `stride`
             // registers.
@@ -145,7 +161,8 @@ fn full_add(sum: &mut Lanes, a: Lanes, b: Lanes) -> Lanes {
 /// The first block with entries that differ from the leaf in at most `allowance` columns, and a
 /// mask of those entries; or the end of the range and no entry.
 ///
-/// The counters have 3 + HIGH bits and start so that one mismatch too many overflows them.
+/// The counters have 3 + HIGH bits and start so that one mismatch too many overflows them. So the
+/// allowance must be below their range.
 ///
 /// # Safety
 /// Each offset plus the range's end must lie within `planes`, counted in bytes and registers.
@@ -156,7 +173,8 @@ unsafe fn first_light<const HIGH: usize>(
     blocks: std::ops::Range<usize>,
     allowance: usize,
 ) -> (usize, u128) {
-    let start = (8 << HIGH) - 1 - allowance;
+    assert!(allowance < counter_range(HIGH));
+    let start = counter_range(HIGH) - 1 - allowance;
     let bit = |i: usize| from_bits(if start >> i & 1 == 1 { u128::MAX } else { 0 });
     let (low, upper): ([Lanes; 3], [Lanes; HIGH]) =
         (std::array::from_fn(bit), std::array::from_fn(|i| bit(3 + i)));

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { createCalculator } from "constacyclic";
-import { assertCodeword, cases, HARD_CODE, HARD_PAIR, weight } from "../support/common.js";
+import { assertCodeword, cases, HARD_CODE, HARD_PAIR, seeded, weight } from "../support/common.js";
 
 const calc = await createCalculator({ workers: 2 });
 after(() => calc.close());
@@ -121,6 +121,14 @@ test("every notation is read or refused", async () => {
 test("a matrix may have dependent and zero rows", async () => {
   const found = await calc.distance({ q: 3, matrix: [[1, 0, 1, 1], [0, 0, 0, 0], "0112", [1, 1, 2, 0]] });
   assert.deepEqual([found.lower, found.upper], [3, 3]);
+});
+
+test("a distance past 16,384 is the weight of the lightest word", async () => {
+  const next = seeded(2);
+  const auxiliary = Array.from({ length: 7 }, () => Array.from({ length: 10_000 }, () => next(7)));
+  const input = { q: 7, n: 9804, a: 1, h: "60252231", subcode: "x^9804-1", auxiliary };
+  const { lower, upper, word } = await calc.constructionX(input);
+  assert.deepEqual([lower, upper, weight(word)], [16_720, 16_720, 16_720]);
 });
 
 test("out of time, the answer is what was proved", async () => {

@@ -9,6 +9,8 @@ mod algebra;
 mod codes;
 mod construction;
 mod distance;
+#[path = "../shared/edges.rs"]
+mod edges;
 mod equivalence;
 mod notation;
 mod partition;
