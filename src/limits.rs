@@ -9,6 +9,10 @@ pub const MAX_N: usize = 10_000;
 const _: () = assert!(2 * MAX_N <= u16::MAX as usize);
 /// The longest text of one input, in bytes.
 pub const MAX_TEXT: usize = 1 << 20;
+/// The greatest degree within an expression that need not divide x^n − a.
+pub const MAX_DEGREE: usize = 100_000;
+/// The most exponents that the ranges of one input stand for.
+pub const MAX_EXPONENTS: usize = 100_000;
 /// The deepest nesting of brackets.
 pub const MAX_NESTING: usize = 64;
 /// The largest imported table, in bytes.

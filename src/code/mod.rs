@@ -10,7 +10,7 @@ pub use systematic::Systematic;
 use crate::algebra::{Field, Matrix, Polynomial};
 use crate::error::{Error, Result, error};
 use crate::family::{CosetMultiset, Family};
-use crate::notation::element_text;
+use crate::notation::{Given, Reader, element_text};
 use serde::{Deserialize, Serialize};
 
 /// The ideal of `GF(q)[x]/(x^n − a)` that a divisor g generates.
@@ -59,16 +59,16 @@ impl Code {
     /// If a text cannot be read or describes no code.
     pub fn parse(q: usize, n: usize, a: &str, g: &str) -> Result<Self> {
         let field = Field::new(q)?;
-        let family = Family::new(field, n, crate::notation::element(field, a)?)?;
-        Self::from_given(&family, crate::notation::divisor(field, n, g)?)
+        let reader = Reader::new(field);
+        let family = Family::new(field, n, reader.element(a)?)?;
+        Self::from_given(&family, reader.divisor(n, family.a(), g)?)
     }
 
     /// The code of a divisor as it was read; an unnamed polynomial is the generator.
     ///
     /// # Errors
     /// If it does not divide x^n − a.
-    pub fn from_given(family: &Family, given: crate::notation::Given) -> Result<Self> {
-        use crate::notation::Given;
+    pub fn from_given(family: &Family, given: Given) -> Result<Self> {
         match given {
             Given::Unnamed(g) | Given::Generator(g) => Self::from_generator(family, g),
             Given::Check(h) => Self::from_check(family, h),

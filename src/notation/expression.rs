@@ -1,35 +1,32 @@
 //! Evaluates sums, products, exact quotients and powers of polynomials.
 
-use super::lexer::{Token, tokens};
+use super::conventions::Basis;
+use super::letters::{Letters, Meaning};
+use super::lexer::{Gap, Lexeme, Token, tokens};
 use super::text::Text;
 use crate::algebra::{Field, Polynomial, weight};
 use crate::error::{Error, Result, error};
-use crate::limits::MAX_NESTING;
+use crate::limits::{MAX_DEGREE, MAX_NESTING};
 
 /// The most coefficient operations that one expression may take: about two seconds.
 const MAX_WORK: u64 = 4_000_000_000;
 
-/// The value of an expression. Partial results may reach degree 2n, for the sake of quotients.
-pub(super) fn evaluate(field: &'static Field, n: usize, text: Text) -> Result<Polynomial> {
-    let mut parser = Parser { field, n, tokens: tokens(text)?, next: 0, depth: 0, work: 0 };
+/// The value of an expression. If it is meant to divide x^n − a, partial results may reach degree 2n,
+/// for the sake of quotients.
+pub(super) fn evaluate(letters: &Letters, n: Option<usize>, text: Text) -> Result<Polynomial> {
+    let basis = letters.basis;
+    let tokens = tokens(letters, text)?;
+    let mut parser = Parser { field: basis.field, basis, n, tokens, next: 0, depth: 0, work: 0 };
     let value = parser.sum()?;
     parser.expect(Token::End, "an operator")?;
     Ok(value)
 }
 
-pub(super) fn no_root(field: &Field, at: usize) -> Error {
-    error!(
-        NotInField,
-        "{field:?} is a prime field and has no A: write its elements as 0 to {}",
-        field.q() - 1
-    )
-    .at(at)
-}
-
 struct Parser {
     field: &'static Field,
-    n: usize,
-    tokens: Vec<(Token, usize)>,
+    basis: Basis,
+    n: Option<usize>,
+    tokens: Vec<Lexeme>,
     next: usize,
     depth: usize,
     work: u64,
@@ -37,11 +34,11 @@ struct Parser {
 
 impl Parser {
     fn peek(&self) -> Token {
-        self.tokens[self.next].0
+        self.tokens[self.next].token
     }
 
     fn at(&self) -> usize {
-        self.tokens[self.next].1
+        self.tokens[self.next].at
     }
 
     fn take(&mut self, token: Token) -> bool {
@@ -65,12 +62,10 @@ impl Parser {
     /// Refuses a step before it is taken, if its result or the work so far is too large.
     fn admit(&mut self, degree: u64, work: u64, at: usize) -> Result<()> {
         self.work = self.work.saturating_add(work);
-        if degree > 2 * self.n as u64 {
-            Err(match self.n {
-                0 => error!(Syntax, "expected an element of {:?}, without x", self.field),
-                n => error!(Degree, "the degree is beyond n = {n}"),
-            }
-            .at(at))
+        if let Some(n) = self.n.filter(|&n| degree > 2 * n as u64) {
+            Err(error!(Degree, "the degree is beyond n = {n}").at(at))
+        } else if degree > MAX_DEGREE as u64 {
+            Err(error!(Limit, "the degree is past the limit of {MAX_DEGREE}").at(at))
         } else if self.work > MAX_WORK {
             Err(error!(Limit, "the expression is past the limit of 4·10⁹ coefficient operations").at(at))
         } else {
@@ -96,9 +91,7 @@ impl Parser {
         loop {
             let at = self.at();
             let divide = self.take(Token::Over);
-            let adjacent =
-                matches!(self.peek(), Token::Variable | Token::Root | Token::GapRoot | Token::Open);
-            if !(divide || self.take(Token::Times) || adjacent) {
+            if !(divide || self.take(Token::Times) || self.is_at_adjacent_factor()?) {
                 return Ok(product);
             }
             let factor = self.power()?;
@@ -114,6 +107,41 @@ impl Parser {
         }
     }
 
+    /// Whether a factor follows with no sign before it, as the x in `2x`.
+    fn is_at_adjacent_factor(&self) -> Result<bool> {
+        let Lexeme { token, at, gap } = self.tokens[self.next];
+        let before = |steps: usize| self.next.checked_sub(steps).map(|index| self.tokens[index].token);
+        // A PDF may put each exponent on a line of its own.
+        let follows_exponent =
+            matches!((before(2), before(1)), (Some(Token::Name(_)), Some(Token::Number(_))));
+        if matches!(token, Token::Name(_)) && gap == Gap::Line && !follows_exponent {
+            return Err(error!(
+                Ambiguous,
+                "this line starts with no sign, so it may go on with the product above or be something new: \
+                 give one polynomial, with * and ^"
+            )
+            .at(at));
+        }
+        Ok(matches!(token, Token::Name(_) | Token::GapRoot | Token::Open))
+    }
+
+    /// Whether an exponent follows that has lost its `^`, as in `x2` or `(x + 1)2` from a PDF.
+    fn is_at_flat_exponent(&self) -> Result<bool> {
+        let Lexeme { token: Token::Number(value), at, gap } = self.tokens[self.next] else {
+            return Ok(false);
+        };
+        match self.tokens[self.next - 1].token {
+            Token::Name(_) => Ok(gap == Gap::None || value >= 2),
+            Token::Close if value >= self.field.p() as u64 && self.basis.integers.is_none() => Ok(true),
+            Token::Close => Err(error!(
+                Ambiguous,
+                "this {value} may be an exponent or a factor: write ^{value} or *{value}"
+            )
+            .at(at)),
+            _ => Ok(false),
+        }
+    }
+
     fn number(&mut self, what: &str) -> Result<u64> {
         let Token::Number(value) = self.peek() else { return Err(self.expected(what)) };
         self.next += 1;
@@ -122,7 +150,7 @@ impl Parser {
 
     fn power(&mut self) -> Result<Polynomial> {
         let base = self.atom()?;
-        if !self.take(Token::Power) {
+        if !self.take(Token::Power) && !self.is_at_flat_exponent()? {
             return Ok(base);
         }
         let (f, at) = (self.field, self.at());
@@ -154,30 +182,34 @@ impl Parser {
     }
 
     fn atom(&mut self) -> Result<Polynomial> {
-        let (f, (token, at)) = (self.field, self.tokens[self.next]);
-        if !matches!(token, Token::Number(_) | Token::Variable | Token::Root | Token::GapRoot | Token::Open) {
+        let Lexeme { token, at, .. } = self.tokens[self.next];
+        if !matches!(token, Token::Number(_) | Token::Name(_) | Token::GapRoot | Token::Open) {
             return Err(self.expected("a term"));
         }
         self.next += 1;
         let constant = match token {
-            Token::Number(u64::MAX) => {
-                return Err(error!(Limit, "the number is past the limit of 18 digits").at(at));
-            }
-            Token::Number(value) if f.degree() > 1 && value >= f.p() as u64 => {
-                return Err(error!(
-                    Ambiguous,
-                    "{value} is ambiguous in {f:?}: write it with A, or in a list of coefficients"
-                )
-                .at(at));
-            }
-            Token::Number(value) => (value % f.p() as u64) as u8,
-            Token::Root if f.degree() == 1 => return Err(no_root(f, at)),
-            Token::Root => f.generator(),
+            Token::Number(value) => self.element(value).map_err(|fault| fault.at(at))?,
+            Token::Name(Meaning::Element(c)) => c,
+            Token::Name(Meaning::Variable) => return Ok(Polynomial::monomial(self.field, 1, 1)),
             Token::GapRoot => self.subfield_root(at)?,
-            Token::Variable => return self.admit(1, 0, at).map(|()| Polynomial::monomial(f, 1, 1)),
             _ => return self.bracketed(at),
         };
-        Ok(Polynomial::constant(f, constant))
+        Ok(Polynomial::constant(self.field, constant))
+    }
+
+    /// The element that an integer stands for.
+    fn element(&self, value: u64) -> Result<u8> {
+        let (f, p) = (self.field, self.field.p() as u64);
+        match self.basis.integers {
+            _ if value == u64::MAX => Err(error!(Limit, "the number is past the limit of 18 digits")),
+            _ if value < p || f.degree() == 1 => Ok((value % p) as u8),
+            Some(_) => self.basis.listed(value as i64),
+            None => Err(error!(
+                Ambiguous,
+                "in {f:?}, {value} may be {value} mod {p} or the element whose coordinates are its digits \
+                 in base {p}: state what integers mean, or write it with A"
+            )),
+        }
     }
 
     fn bracketed(&mut self, at: usize) -> Result<Polynomial> {
@@ -199,12 +231,8 @@ impl Parser {
             size = size.saturating_pow(self.number("an exponent")?.min(64) as u32);
         }
         self.expect(Token::Close, "a closing bracket")?;
-        let f = self.field;
-        let mut subfields = crate::algebra::integers::divisors(f.degree()).map(|d| f.p().pow(d as u32));
-        match subfields.find(|&known| known as u64 == size) {
-            Some(size) => Ok(f.exp((f.q() - 1) / (size - 1))),
-            None => Err(error!(NotInField, "Z({size}) is not an element of {f:?}").at(at)),
-        }
+        let root = self.basis.subfield_root(size);
+        root.ok_or_else(|| error!(NotInField, "Z({size}) is not an element of {:?}", self.field).at(at))
     }
 }
 

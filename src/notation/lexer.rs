@@ -1,15 +1,16 @@
-//! The tokens of a polynomial expression, as Magma, GAP, Sage and TeX spell them.
+//! The tokens of a polynomial expression.
 
+use super::characters::BAR;
+use super::conventions::Integers;
+use super::letters::{Letters, Meaning, hexadecimal_length};
 use super::text::Text;
-use crate::error::{Result, error};
+use crate::error::{Error, Result, error};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Token {
     /// Saturated at `u64::MAX`.
     Number(u64),
-    Variable,
-    /// The Conway root.
-    Root,
+    Name(Meaning),
     /// GAP's `Z`, before `(q)`.
     GapRoot,
     Plus,
@@ -22,67 +23,107 @@ pub(super) enum Token {
     End,
 }
 
-/// Longer spellings stand before their prefixes. No token means that the spelling is skipped.
-const SPELLINGS: &[(&str, Option<Token>)] = &[
-    ("**", Some(Token::Power)),
-    ("\\cdot", Some(Token::Times)),
-    ("\\times", Some(Token::Times)),
-    ("\\alpha", Some(Token::Root)),
-    ("\\omega", Some(Token::Root)),
-    ("\\left", None),
-    ("\\right", None),
-    ("\\,", None),
-    ("\\\\", None),
-    ("\\\n", None),
-    ("alpha", Some(Token::Root)),
-    ("omega", Some(Token::Root)),
-    ("x_1", Some(Token::Variable)),
-    ("$.1", Some(Token::Variable)),
-    ("F.1", Some(Token::Root)),
-    ("K.1", Some(Token::Root)),
-];
-
-/// The tokens with their offsets, closed by [`Token::End`].
-pub(super) fn tokens(mut text: Text) -> Result<Vec<(Token, usize)>> {
-    let mut tokens = Vec::new();
-    while let Some(c) = text.get(0) {
-        let at = text.offset(0);
-        let digits = |text: Text| text.chars().take_while(char::is_ascii_digit).count();
-        let spelled = SPELLINGS.iter().find(|(spelling, _)| text.strip(spelling).is_some());
-        let (token, length) = match (spelled, c) {
-            (Some((spelling, token)), _) => (*token, spelling.len()),
-            (_, '0'..='9') => {
-                let value = text.slice(0, digits(text)).integer().filter(|&value| value < i64::MAX);
-                (Some(Token::Number(value.map_or(u64::MAX, |value| value as u64))), digits(text))
-            }
-            // Sage names the root of GF(p^m) `z` and then m.
-            (_, 'z') => (Some(Token::Root), 1 + digits(text.skip(1))),
-            (_, ' ' | '\n') => (None, 1),
-            _ => (Some(symbol(c).ok_or_else(|| unknown(c, at))?), 1),
-        };
-        tokens.extend(token.map(|token| (token, at)));
-        text = text.skip(length);
-    }
-    tokens.push((Token::End, text.end));
-    Ok(tokens)
+/// What parts a token from the one before it.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Gap {
+    None,
+    Blank,
+    Line,
 }
 
-fn symbol(c: char) -> Option<Token> {
-    Some(match c {
-        'x' | 'X' => Token::Variable,
-        'A' | 'a' | 'w' | 'W' | 'α' | 'ω' => Token::Root,
-        'Z' => Token::GapRoot,
-        '+' => Token::Plus,
-        '-' => Token::Minus,
-        '*' => Token::Times,
-        '/' => Token::Over,
-        '^' => Token::Power,
-        '(' | '{' | '[' => Token::Open,
-        ')' | '}' | ']' => Token::Close,
-        _ => return None,
+/// A token in its place.
+#[derive(Clone, Copy)]
+pub(super) struct Lexeme {
+    pub token: Token,
+    pub at: usize,
+    pub gap: Gap,
+}
+
+/// The tokens of a text, closed by [`Token::End`].
+pub(super) fn tokens(letters: &Letters, mut text: Text) -> Result<Vec<Lexeme>> {
+    let mut lexemes = Vec::new();
+    let mut gap = Gap::None;
+    while let Some(c) = text.get(0) {
+        if c == ' ' || c == '\n' {
+            gap = gap.max(if c == ' ' { Gap::Blank } else { Gap::Line });
+            text = text.skip(1);
+            continue;
+        }
+        let (token, length) = token_at(letters, text, c).map_err(|fault| text.blame(fault))?;
+        lexemes.push(Lexeme { token, at: text.offset(0), gap });
+        gap = Gap::None;
+        text = text.skip(length);
+    }
+    lexemes.push(Lexeme { token: Token::End, at: text.end, gap });
+    Ok(lexemes)
+}
+
+/// The token at the start of a text, whose first character is c, and its length.
+fn token_at(letters: &Letters, text: Text, c: char) -> Result<(Token, usize)> {
+    let number =
+        |value: Option<i64>| Token::Number(value.filter(|&v| v < i64::MAX).map_or(u64::MAX, |v| v as u64));
+    if let Some((meaning, length)) = letters.at(text) {
+        let is_barred = text.get(length) == Some(BAR);
+        let meaning = if is_barred { conjugate(letters, meaning)? } else { meaning };
+        return Ok((Token::Name(meaning), length + usize::from(is_barred)));
+    }
+    if let length @ 1.. = hexadecimal_length(text) {
+        let digits = text.slice(2, length);
+        if letters.basis.integers != Some(Integers::Elements) {
+            let digits = digits.brief();
+            return Err(error!(
+                Ambiguous,
+                "0x{digits} may be a hexadecimal element or 0·x^{digits}: state that integers are elements, \
+                 or leave the term out"
+            ));
+        }
+        return Ok((number(digits.natural(16)), length));
+    }
+    Ok(match c {
+        '0'..='9' => {
+            // NumPy prints a whole coefficient as `1.0`.
+            let digits = text.digits();
+            let decimals = text.skip(digits.len()).strip(".").map(Text::digits);
+            let zeros = decimals.filter(|decimals| decimals.natural(10) == Some(0));
+            (number(digits.natural(10)), digits.len() + zeros.map_or(0, |zeros| 1 + zeros.len()))
+        }
+        '*' if text.get(1) == Some('*') => (Token::Power, 2),
+        '/' if text.get(1) == Some('/') => (Token::Over, 2),
+        'Z' => (Token::GapRoot, 1),
+        '+' => (Token::Plus, 1),
+        '-' => (Token::Minus, 1),
+        '*' => (Token::Times, 1),
+        '/' => (Token::Over, 1),
+        '^' => (Token::Power, 1),
+        '(' | '{' | '[' => (Token::Open, 1),
+        ')' | '}' | ']' => (Token::Close, 1),
+        _ => return Err(unknown(text, c)),
     })
 }
 
-fn unknown(c: char, at: usize) -> crate::Error {
-    error!(Syntax, "“{c}” has no meaning here: the variable is x, and the field's generator is A").at(at)
+/// A bar is conjugation over the subfield of half the degree. On the variable it marks a residue class.
+fn conjugate(letters: &Letters, meaning: Meaning) -> Result<Meaning> {
+    let field = letters.basis.field;
+    match meaning {
+        Meaning::Variable => Ok(meaning),
+        Meaning::Element(c) if field.degree().is_multiple_of(2) => {
+            Ok(Meaning::Element(field.pow(c, field.q().isqrt())))
+        }
+        Meaning::Element(_) => {
+            Err(error!(NotInField, "a bar means the conjugate, but the size of {field:?} is no square"))
+        }
+    }
+}
+
+fn unknown(text: Text, c: char) -> Error {
+    match c {
+        '.' if text.get(1) == Some('.') => {
+            error!(Syntax, "the dots stand for terms that were left out: give them all")
+        }
+        '.' => error!(Syntax, "a point has no meaning here: the numbers of a finite field are whole"),
+        '=' => error!(Syntax, "this is an equation: give the polynomial alone"),
+        ',' | ';' => error!(Syntax, "“{c}” starts a second value here: give one alone"),
+        '<' | '>' => error!(Syntax, "angle brackets must stand around the whole polynomial"),
+        _ => error!(Syntax, "“{c}” has no meaning here"),
+    }
 }

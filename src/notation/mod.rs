@@ -1,4 +1,5 @@
-//! Reading and printing the ways in which people write fields, elements and polynomials.
+//! Reading and printing the ways in which people and programs write fields, elements, polynomials
+//! and matrices. A text with two readings is refused, and the refusal names both.
 //!
 //! ```
 //! use constacyclic::notation::{self, Given};
@@ -9,55 +10,85 @@
 //! assert_eq!(g.to_string(), "x^6 + x^3 + A");
 //! # Ok::<(), constacyclic::Error>(())
 //! ```
+//!
+//! A text passes through three steps, and each character keeps its offset for the sake of errors:
+//!
+//! 1. `characters` and `tex` make it plain.
+//! 2. `printout` finds its one value. It uses `statements`, `headings`, `role` and `constructors`, and
+//!    gathers the `facts` that the text states around the value.
+//! 3. `polynomial`, `matrix` or `zeros` reads the value. `row` cuts lists into cells, `letters` says what
+//!    each letter means, and `lexer` and `expression` evaluate.
+//!
+//! A [`Reader`] does all three. The functions here are its methods with no convention stated.
 
-mod coefficients;
+mod bit_mask;
+mod characters;
+mod constructors;
+mod conventions;
 mod expression;
+mod facts;
+mod given;
+mod headings;
+mod letters;
 mod lexer;
+mod matrix;
 mod numbers;
+mod polynomial;
 mod print;
+mod printout;
+mod reader;
+mod role;
+mod row;
+mod shape;
+mod statements;
+mod tex;
 mod text;
+mod zeros;
 
-pub use coefficients::{element, element_from_integer, matrix};
-pub use numbers::{exponents, field, natural, range};
+pub use conventions::{Conventions, Crc, Integers, Order, element_from_integer};
+pub use given::{Given, GivenMatrix};
+pub use numbers::{field, natural, range};
 pub use print::{element_text, packed};
+pub use reader::Reader;
 
-use crate::algebra::{Field, Polynomial};
+use crate::algebra::Field;
 use crate::error::Result;
-use text::Text;
+use printout::Printout;
+use reader::Modulus;
 
-/// A divisor of x^n − a, with the role that its text gives it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Given {
-    /// No name stands before it.
-    Unnamed(Polynomial),
-    /// `g = …`
-    Generator(Polynomial),
-    /// `h = …`, or the paper's `(D)…`
-    Check(Polynomial),
-    /// `zeros = …`: exponents of δ.
-    Zeros(Vec<i64>),
+/// Reads an element such as `2`, `-1`, `A^2`, `w` or `Z(4)`.
+///
+/// # Errors
+/// If the text is not an element of the field.
+pub fn element(field: &'static Field, source: &str) -> Result<u8> {
+    Reader::new(field).element(source)
 }
 
-/// Reads a polynomial meant to divide x^n − a, in any notation. It is not made monic.
+/// Reads a polynomial meant to divide x^n − a, in any notation. It is not made monic. Ideals and
+/// differences of zeros depend on a, and so need [`Reader::divisor`].
 ///
 /// # Errors
 /// With the position of the fault, if the text cannot be read or its degree is far beyond n.
 pub fn divisor(field: &'static Field, n: usize, source: &str) -> Result<Given> {
-    let characters = text::characters(source)?;
-    let (name, text) = Text::new(&characters).unwrapped().named();
-    let (check_mark, text) = text.strip("(D)").map_or((false, text), |rest| (true, rest));
-    let text = text.unwrapped().required()?;
-    if name.eq_ignore_ascii_case("zeros") {
-        return numbers::exponent_list(text).map(Given::Zeros);
+    Reader::new(field).given(Modulus { n: Some(n), a: None }, source)
+}
+
+/// Reads a list of exponents such as `1, 2, 4`, `1..6` or `{1,2,4} ∪ {0}`.
+///
+/// # Errors
+/// If an entry is not an integer.
+pub fn exponents(source: &str) -> Result<Vec<i64>> {
+    zeros::exponents(Printout::of(source)?.value().required()?, None).map(|(exponents, _)| exponents)
+}
+
+/// Reads the rows of a generator matrix. For a text that gives a parity-check matrix, they are a basis
+/// of its code.
+///
+/// # Errors
+/// If an entry is not an element of the field.
+pub fn matrix(field: &'static Field, source: &str) -> Result<Vec<Vec<u8>>> {
+    match Reader::new(field).matrix(source)? {
+        GivenMatrix::Unnamed(rows) | GivenMatrix::Generator(rows) => Ok(rows),
+        check => Ok(check.generator(field)?.to_rows()),
     }
-    let polynomial = match coefficients::polynomial(field, text)? {
-        Some(polynomial) => polynomial,
-        None => expression::evaluate(field, n, text)?,
-    };
-    Ok(match name.chars().next() {
-        _ if check_mark => Given::Check(polynomial),
-        Some('h' | 'H') => Given::Check(polynomial),
-        Some('g' | 'G') => Given::Generator(polynomial),
-        _ => Given::Unnamed(polynomial),
-    })
 }

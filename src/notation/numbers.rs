@@ -1,78 +1,151 @@
-//! Field sizes, lengths and lists of exponents.
+//! Field sizes, lengths and ranges.
 
-use super::text::{Text, characters};
+use super::characters::characters;
+use super::text::Text;
 use crate::algebra::Field;
 use crate::error::{Result, error};
+use crate::limits::MAX_NESTING;
+use std::ops::RangeInclusive;
 
-/// `93` or `3^2`. It saturates, so that a limit refuses it by name.
-fn power(text: Text) -> Result<usize> {
-    let unread = || error!(Syntax, "expected a whole number, such as 15").at(text.offset(0));
-    let part = |piece: Text| piece.unbracketed().integer().filter(|&value| value >= 0).ok_or_else(unread);
-    let value = match text.required()?.words("^*")[..] {
-        [whole] if whole.len() == text.len() => part(whole)?,
-        [base, exponent] if text.split("*").len() != 2 => {
-            part(base)?.saturating_pow(part(exponent)?.min(64) as u32)
-        }
-        _ => return Err(unread()),
-    };
-    Ok(value.min(u32::MAX.into()) as usize)
+/// Stands for any value too large to hold, so that a limit refuses it by name.
+const HUGE: i64 = i64::MAX;
+/// The most characters in a number.
+const MAX_LENGTH: usize = 1000;
+
+/// The value of sums, products, exact quotients and powers of whole numbers.
+fn arithmetic(text: Text, depth: usize) -> Option<i64> {
+    let text = text.trimmed();
+    if depth > MAX_NESTING {
+        return None;
+    }
+    if let Some(inner) = text.enclosed() {
+        return arithmetic(inner, depth + 1);
+    }
+    if let Some(value) = text.whole_number().filter(|_| text.get(0) != Some('-')) {
+        return Some(value);
+    }
+
+    // The operation done last is the last of the loosest kind.
+    let (left, sign, right) = ["+-", "*/", "^"].into_iter().find_map(|signs| {
+        let pieces = text.split(signs);
+        let [.., _, right] = pieces[..] else { return None };
+        let before = text.slice(0, text.len() - right.len()).trimmed();
+        let sign = before.last().filter(|&sign| sign != '^' || pieces.len() == 2)?;
+        Some((before.slice(0, before.len() - 1), sign, right))
+    })?;
+    let (left, right) = (arithmetic(left, depth + 1)?, arithmetic(right, depth + 1)?);
+    match sign {
+        _ if left == HUGE => Some(HUGE),
+        '+' => Some(left.saturating_add(right)),
+        '-' => Some(left - right).filter(|&difference| difference >= 0),
+        '*' => Some(left.saturating_mul(right)),
+        '/' => (left.checked_rem(right)? == 0).then(|| left / right),
+        _ => Some(left.saturating_pow(right.min(64) as u32)),
+    }
 }
 
-/// Reads a whole number such as `93`, `n = 93` or `2^7`.
+/// `93`, `3^2` or `(3^5 - 1)/2`. A bare difference such as `20-10` is more likely a range, and is refused.
+pub(super) fn value(text: Text) -> Result<usize> {
+    let unread = || text.blame(error!(Syntax, "expected a whole number, such as 15 or 2^4 - 1"));
+    if text.required()?.len() > MAX_LENGTH {
+        return Err(unread());
+    }
+    let mut plain = text.characters.to_vec();
+    plain.dedup_by(|second, first| {
+        let is_python_power = (first.0, second.0) == ('*', '*');
+        first.0 = if is_python_power { '^' } else { first.0 };
+        is_python_power
+    });
+    let plain = Text::new(&plain);
+    match arithmetic(plain, 0).filter(|_| !plain.has_any("-") || plain.has_any("^*/")) {
+        Some(value) => Ok(value.min(u32::MAX.into()) as usize),
+        None => Err(unread()),
+    }
+}
+
+/// Reads a whole number such as `93`, `n = 93` or `2^7 - 1`.
 ///
 /// # Errors
 /// If the text is anything else.
 pub fn natural(source: &str) -> Result<usize> {
-    power(Text::new(&characters(source)?).unwrapped().named().1)
+    value(Text::new(&characters(source)?).unwrapped().unnamed())
 }
 
-/// Reads a field such as `9`, `3^2`, `GF(9)` or `\mathbb{F}_9`.
+/// The size after the name of a field: `(2^4)`, `(4, 'a')`, `(2, 4)`, `_{16}`, `_16` or `16`.
+pub(super) fn size_after_name(text: Text) -> Option<usize> {
+    let text = text.strip("_").unwrap_or(text).trimmed();
+    let Some(length) = text.group_length() else {
+        return value(text.slice(0, text.run(|c| c.is_ascii_digit() || c == '^'))).ok();
+    };
+    let arguments = text.slice(0, length).unbracketed().split(",");
+    let size = value(arguments[0]).ok()?;
+    let degree = arguments.get(1).and_then(|degree| degree.natural(10));
+    Some(degree.map_or(size, |degree| size.saturating_pow(degree.min(64) as u32)))
+}
+
+/// Reads a field such as `9`, `3^2`, `GF(9)`, `\mathbb{F}_9`, `Z_3` or `Finite Field of size 9`.
 ///
 /// # Errors
 /// If the size cannot be read, is not a prime power or is past the limit.
 pub fn field(source: &str) -> Result<&'static Field> {
     let characters = characters(source)?;
-    let text = Text::new(&characters).unwrapped().named().1;
-    let names = ["GF", "gf", "FiniteField", "\\mathbb{F}", "\\mathbb F", "𝔽", "F"];
-    let size = names.iter().find_map(|name| text.strip(name)).unwrap_or(text);
-    Field::new(power(size.strip("_").unwrap_or(size).trimmed().unbracketed())?)
+    let text = Text::new(&characters).unwrapped().unnamed();
+    if let Some(index) = text.find("modulus").or(text.find("_poly")) {
+        let fault = error!(Invalid, "give the size alone here, and state the field polynomial apart");
+        return Err(text.skip(index).blame(fault));
+    }
+
+    if let Some(modulus) = text.strip_any(&["Z_", "Z/", "Z"]) {
+        let size = value(modulus.strip_end("Z").unwrap_or(modulus))?;
+        return match Field::new(size)? {
+            field if field.degree() == 1 => Ok(field),
+            _ => Err(error!(
+                Invalid,
+                "the integers mod {size} are a ring and no field: write GF({size}) for the field"
+            )),
+        };
+    }
+
+    let names = ["GF", "gf", "galois.GF", "FiniteField", "GaloisField", "F"];
+    let after_name = text.after("of size ").or(text.strip_any(&names)).unwrap_or(text);
+    let size = after_name.strip("_").unwrap_or(after_name).trimmed();
+    let with_arguments =
+        size.enclosed().filter(|arguments| arguments.has_any(",")).and(size_after_name(size));
+    Field::new(with_arguments.filter(|_| after_name.len() < text.len()).map_or_else(|| value(size), Ok)?)
 }
 
-pub(super) fn exponent_list(text: Text) -> Result<Vec<i64>> {
-    let blank = |&(c, at): &(char, usize)| (if "[]{}(),;∪∅\\".contains(c) { ' ' } else { c }, at);
-    let spaced: Vec<_> = text.characters.iter().map(blank).collect();
-    let exponent = |word: Text| {
-        let value = word.integer().filter(|value| value.abs() < i64::MAX);
-        value.ok_or_else(|| error!(Syntax, "expected a whole number, an exponent of δ").at(word.offset(0)))
-    };
-    Text::new(&spaced).words(" \n").into_iter().map(exponent).collect()
-}
-
-/// Reads a list of exponents such as `1, 2, 4` or `{1,2,4} ∪ {0}`.
-///
-/// # Errors
-/// If an entry is not an integer.
-pub fn exponents(source: &str) -> Result<Vec<i64>> {
-    exponent_list(Text::new(&characters(source)?).unwrapped().named().1.required()?)
-}
-
-/// Reads a number such as `15`, or a range such as `10-20`, `10..20`, `10 to 20` or `[10, 20]`.
+/// Reads a number such as `15` or `2^4 - 1`, or a range such as `10-20`, `10..20`, `10 to 20` or
+/// `[10, 20]`.
 ///
 /// # Errors
 /// If the text is anything else, or the range runs backwards.
-pub fn range(source: &str) -> Result<std::ops::RangeInclusive<usize>> {
+pub fn range(source: &str) -> Result<RangeInclusive<usize>> {
     let characters = characters(source)?;
-    let text = Text::new(&characters).unwrapped().named().1.required()?.unbracketed();
-    let pieces = text.words("-.,:…to ");
-    if !(1..=2).contains(&pieces.len()) || pieces[0].offset(0) != text.offset(0) {
-        return Err(error!(Syntax, "expected a whole number or a range, such as 10-20").at(text.offset(0)));
-    }
-    let (from, to) = (power(pieces[0])?, power(pieces[pieces.len() - 1])?);
+    let text = Text::new(&characters).unwrapped().unnamed().required()?.unbracketed();
+    let unread = || text.blame(error!(Syntax, "expected a whole number or a range, such as 10-20"));
     if text.split(".").len() == 2 {
-        Err(error!(Syntax, "expected whole numbers").at(text.offset(0)))
-    } else if from > to {
-        Err(error!(Invalid, "the range from {from} to {to} runs backwards").at(text.offset(0)))
-    } else {
-        Ok(from..=to)
+        return Err(text.blame(error!(Syntax, "expected whole numbers")));
     }
+
+    let mut ends = text.words(".,:to");
+    if let [whole] = ends[..] {
+        // A hyphen parts the ends if they then rise. Otherwise it is a minus, as in `2^4-1`.
+        let parts = whole.words("- ");
+        let is_range = match parts[..] {
+            [from, to] => matches!((value(from), value(to)), (Ok(from), Ok(to)) if from <= to),
+            _ => false,
+        };
+        if is_range || value(whole).is_err() {
+            ends = parts;
+        }
+    }
+    let ([first, last] | [first @ last]) = ends[..] else { return Err(unread()) };
+    if first.offset(0) != text.offset(0) {
+        return Err(unread());
+    }
+    let (from, to) = (value(first)?, value(last)?);
+    if from > to {
+        return Err(text.blame(error!(Invalid, "the range from {from} to {to} runs backwards")));
+    }
+    Ok(from..=to)
 }

@@ -1,46 +1,10 @@
 //! Input text that remembers where each character came from.
 
-use crate::error::{Result, error};
-use crate::limits::MAX_TEXT;
+use crate::error::{Error, Result, error};
+use std::fmt;
 
 /// A character and its UTF-16 offset in the text as typed.
 pub(super) type Character = (char, usize);
-
-/// The text with look-alike characters made plain and invisible ones dropped. Superscripts become
-/// `^{…}`.
-pub(super) fn characters(source: &str) -> Result<Vec<Character>> {
-    if source.len() > MAX_TEXT {
-        return Err(error!(Limit, "the text is past the limit of 1 MB"));
-    }
-    let mut plain = Vec::with_capacity(source.len());
-    let (mut offset, mut raised) = (0, false);
-    for c in source.chars() {
-        let superscript = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars().zip("0123456789-".chars()).find(|pair| pair.0 == c);
-        match (raised, superscript.is_some()) {
-            (false, true) => plain.extend([('^', offset), ('{', offset)]),
-            (true, false) => plain.push(('}', offset)),
-            _ => {}
-        }
-        raised = superscript.is_some();
-        let replacement = match superscript.map_or(c, |pair| pair.1) {
-            '\u{feff}' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2064}' => None,
-            '−' | '‐'..='—' => Some('-'),
-            '·' | '⋅' | '×' | '∗' => Some('*'),
-            '𝑥' => Some('x'),
-            '𝐴' => Some('A'),
-            '𝛼' => Some('α'),
-            '𝜔' => Some('ω'),
-            '\r' | '\n' => Some('\n'),
-            wide @ '！'..='～' => char::from_u32(wide as u32 - 0xfee0),
-            space if space.is_whitespace() => Some(' '),
-            other => Some(other),
-        };
-        plain.extend(replacement.map(|c| (c, offset)));
-        offset += c.len_utf16();
-    }
-    plain.extend(raised.then(|| ('}', offset - 1)));
-    Ok(plain)
-}
 
 /// A stretch of input.
 #[derive(Clone, Copy)]
@@ -59,6 +23,10 @@ impl<'a> Text<'a> {
         self.characters.len()
     }
 
+    pub fn is_empty(self) -> bool {
+        self.characters.is_empty()
+    }
+
     pub fn chars(self) -> impl DoubleEndedIterator<Item = char> + ExactSizeIterator + 'a {
         self.characters.iter().map(|pair| pair.0)
     }
@@ -67,8 +35,17 @@ impl<'a> Text<'a> {
         self.characters.get(index).map(|pair| pair.0)
     }
 
+    pub fn last(self) -> Option<char> {
+        self.chars().next_back()
+    }
+
     pub fn offset(self, index: usize) -> usize {
         self.characters.get(index).map_or(self.end, |pair| pair.1)
+    }
+
+    /// Places a fault at the start of the stretch.
+    pub fn blame(self, fault: Error) -> Error {
+        fault.at(self.offset(0))
     }
 
     pub fn slice(self, from: usize, to: usize) -> Self {
@@ -79,75 +56,126 @@ impl<'a> Text<'a> {
         self.slice(count, self.len())
     }
 
+    /// The number of characters at the start that pass a test.
+    pub fn run(self, passes: impl Fn(char) -> bool) -> usize {
+        self.chars().take_while(|&c| passes(c)).count()
+    }
+
+    /// The digits at the start.
+    pub fn digits(self) -> Self {
+        self.slice(0, self.run(|c| c.is_ascii_digit()))
+    }
+
     pub fn trimmed(self) -> Self {
         let to = self.chars().rposition(|c| !c.is_whitespace()).map_or(0, |last| last + 1);
         self.slice(self.chars().position(|c| !c.is_whitespace()).unwrap_or(0), to)
     }
 
     pub fn required(self) -> Result<Self> {
-        if self.len() == 0 { Err(error!(Empty, "this is empty").at(self.end)) } else { Ok(self) }
+        if self.is_empty() { Err(error!(Empty, "this is empty").at(self.end)) } else { Ok(self) }
     }
 
     /// The rest, if the text starts with this.
     pub fn strip(self, prefix: &str) -> Option<Self> {
-        let count = prefix.chars().count();
-        self.chars().take(count).eq(prefix.chars()).then(|| self.skip(count))
+        let mut count = 0;
+        for c in prefix.chars() {
+            self.get(count).filter(|&own| own == c)?;
+            count += 1;
+        }
+        Some(self.skip(count))
     }
 
-    fn strip_end(self, suffix: &str) -> Option<Self> {
+    /// The rest, if the text starts with one of these.
+    pub fn strip_any(self, prefixes: &[&str]) -> Option<Self> {
+        prefixes.iter().find_map(|prefix| self.strip(prefix))
+    }
+
+    pub fn strip_end(self, suffix: &str) -> Option<Self> {
         let kept = self.len().checked_sub(suffix.chars().count())?;
         self.skip(kept).strip(suffix).map(|_| self.slice(0, kept))
     }
 
-    /// The inside, if the text is enclosed in this pair.
+    /// The index at which this first occurs.
+    pub fn find(self, part: &str) -> Option<usize> {
+        (0..self.len()).find(|&index| self.skip(index).strip(part).is_some())
+    }
+
+    /// What follows the first occurrence of this.
+    pub fn after(self, part: &str) -> Option<Self> {
+        self.skip(self.find(part)?).strip(part)
+    }
+
+    pub fn contains(self, part: &str) -> bool {
+        self.find(part).is_some()
+    }
+
+    /// Whether any of these characters occurs.
+    pub fn has_any(self, characters: &str) -> bool {
+        self.chars().any(|c| characters.contains(c))
+    }
+
+    pub fn is(self, other: &str) -> bool {
+        self.chars().eq(other.chars())
+    }
+
+    /// The inside, if the text starts and ends with this pair.
     pub fn inside(self, open: &str, close: &str) -> Option<Self> {
         Some(self.strip(open)?.strip_end(close)?.trimmed())
     }
 
+    /// If the text starts with a bracket, the number of characters up to the one that closes it.
+    pub fn group_length(self) -> Option<usize> {
+        self.get(0).filter(|&c| bracket_step(c) > 0)?;
+        Some(self.skip(1).before_closing() + 2).filter(|&length| length <= self.len())
+    }
+
+    /// The number of characters before a bracket closes that was opened before the stretch.
+    pub fn before_closing(self) -> usize {
+        let mut depth = 0;
+        let closing = self.chars().position(|c| {
+            depth += bracket_step(c);
+            depth < 0
+        });
+        closing.unwrap_or(self.len())
+    }
+
+    /// The inside, if one pair of brackets stands around the whole text.
+    pub fn enclosed(self) -> Option<Self> {
+        let inner = self.inside("[", "]").or(self.inside("(", ")")).or(self.inside("{", "}"));
+        inner.filter(|_| self.group_length() == Some(self.len()))
+    }
+
     /// The inside of one pair of brackets around the whole text, or the text itself.
     pub fn unbracketed(self) -> Self {
-        let mut depth = 0;
-        let closes_at = self.chars().position(|c| {
-            depth += bracket_step(c);
-            depth == 0
-        });
-        let inner =
-            [("[", "]"), ("(", ")"), ("{", "}")].iter().find_map(|(open, close)| self.inside(open, close));
-        inner.filter(|_| closes_at == Some(self.len() - 1)).unwrap_or(self)
+        self.enclosed().unwrap_or(self)
     }
 
-    /// Without closing punctuation, quotes or TeX's mathematics delimiters.
+    /// The inside of the quotes around the whole text, or the text itself.
+    pub fn unquoted(self) -> Self {
+        let within = |quote: &str| self.inside(quote, quote).filter(|inner| !inner.contains(quote));
+        ["\"", "'", "```", "`"].into_iter().find_map(within).unwrap_or(self)
+    }
+
+    /// Without the punctuation that ends a statement or a sentence. An ellipsis stays, and so does a dot
+    /// that stands alone if `keeps_lone_dot`.
+    pub fn unpunctuated(self, keeps_lone_dot: bool) -> Self {
+        let kept = self.chars().rposition(|c| !matches!(c, ';' | ',' | ' ' | '\n'));
+        let text = self.slice(0, kept.map_or(0, |last| last + 1)).trimmed();
+        let Some(rest) = text.strip_end(".") else { return text };
+        let is_alone = rest.last().is_none_or(char::is_whitespace);
+        if rest.last() == Some('.') || (is_alone && keeps_lone_dot) { text } else { rest.trimmed() }
+    }
+
+    /// Without closing punctuation and quotes.
     pub fn unwrapped(self) -> Self {
-        const PAIRS: [(&str, &str); 8] = [
-            ("$$", "$$"),
-            ("$", "$"),
-            ("\\(", "\\)"),
-            ("\\[", "\\]"),
-            ("\"", "\""),
-            ("'", "'"),
-            ("`", "`"),
-            ("“", "”"),
-        ];
-        let bare = |text: Self| {
-            let kept = text.chars().rposition(|c| !matches!(c, ';' | ',' | '.' | ' ' | '\n'));
-            text.slice(0, kept.map_or(0, |last| last + 1)).trimmed()
-        };
-        let text = bare(self);
-        PAIRS.iter().find_map(|(open, close)| text.inside(open, close)).map_or(text, bare)
+        self.unpunctuated(false).unquoted().unpunctuated(false)
     }
 
-    /// Splits `name = rest`, `name(x) = rest` or `name := rest`. The name is empty if there is none.
-    pub fn named(self) -> (String, Self) {
-        let Some(sign) = self.chars().position(|c| c == '=') else { return (String::new(), self) };
-        let name: String = self.slice(0, sign).chars().filter(|c| !c.is_whitespace()).collect();
-        let name = name.trim_end_matches(':').trim_end_matches("(x)").trim_end_matches("(X)");
-        if name.starts_with(char::is_alphabetic)
-            && name.chars().all(|c| c.is_alphanumeric() || "_{}'".contains(c))
-        {
-            (name.to_owned(), self.skip(sign + 1).trimmed())
-        } else {
-            (String::new(), self)
-        }
+    /// What follows `name =` or `name :=`, or the text itself if it has no such start.
+    pub fn unnamed(self) -> Self {
+        let name = self.run(|c| c.is_alphanumeric() || "_{}' ".contains(c));
+        let value = self.skip(name).strip_any(&["=", ":="]);
+        value.filter(|_| self.get(0).is_some_and(char::is_alphabetic)).map_or(self, Self::trimmed)
     }
 
     /// The trimmed pieces between separators that stand outside all brackets.
@@ -166,18 +194,59 @@ impl<'a> Text<'a> {
 
     /// [`Self::split`] without the empty pieces.
     pub fn words(self, separators: &str) -> Vec<Self> {
-        self.split(separators).into_iter().filter(|piece| piece.len() > 0).collect()
+        self.split(separators).into_iter().filter(|piece| !piece.is_empty()).collect()
+    }
+
+    /// The value of digits in a base. It saturates.
+    pub fn natural(self, base: u32) -> Option<i64> {
+        let next = |sum: i64, c: char| {
+            Some(sum.saturating_mul(base.into()).saturating_add(c.to_digit(base)?.into()))
+        };
+        self.chars().try_fold(0, next).filter(|_| !self.is_empty())
     }
 
     /// The value of an optional sign and digits. It saturates.
     pub fn integer(self) -> Option<i64> {
-        let (sign, digits) =
-            self.strip("-").map_or((1, self.strip("+").unwrap_or(self)), |rest| (-1, rest.trimmed()));
-        let next = |sum: i64, c: char| Some(sum.saturating_mul(10).saturating_add(c.to_digit(10)?.into()));
-        digits.required().ok()?.chars().try_fold(0, next).map(|value| sign * value)
+        match self.strip("-") {
+            Some(digits) => digits.trimmed().natural(10).map(|value| -value),
+            None => self.strip("+").unwrap_or(self).natural(10),
+        }
+    }
+
+    /// An integer, which may be printed as a float: `1.`, `1.0` or `1.2000e+01`.
+    pub fn whole_number(self) -> Option<i64> {
+        let Some(point) = self.chars().position(|c| c == '.') else { return self.integer() };
+        let whole = self.slice(0, point).integer()?;
+        let decimals = self.skip(point + 1).digits();
+        let rest = self.skip(point + 1 + decimals.len());
+        let shift = if rest.is_empty() { 0 } else { rest.strip_any(&["e", "E"])?.integer()? };
+        let shift = usize::try_from(shift).ok().filter(|&shift| shift <= decimals.len())?;
+        decimals.skip(shift).chars().all(|c| c == '0').then_some(())?;
+
+        let lifted = decimals.slice(0, shift).natural(10).unwrap_or(0);
+        let size = whole.abs().saturating_mul(10_i64.saturating_pow(shift as u32)).saturating_add(lifted);
+        Some(if self.get(0) == Some('-') { -size } else { size })
+    }
+
+    /// The text for a message: the end of a long one is left out.
+    pub fn brief(self) -> String {
+        const MOST: usize = 24;
+        let shown = self.chars().take(MOST).map(|c| if c.is_whitespace() { ' ' } else { c });
+        shown.chain((self.len() > MOST).then_some('…')).collect()
     }
 }
 
-fn bracket_step(c: char) -> i32 {
-    i32::from("([{".contains(c)) - i32::from(")]}".contains(c))
+impl fmt::Display for Text<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        self.chars().try_for_each(|c| fmt::Write::write_char(out, c))
+    }
+}
+
+/// How a character changes the depth of brackets.
+pub(super) fn bracket_step(c: char) -> i32 {
+    match c {
+        '(' | '[' | '{' => 1,
+        ')' | ']' | '}' => -1,
+        _ => 0,
+    }
 }

@@ -14,5 +14,7 @@ mod edges;
 mod equivalence;
 mod notation;
 mod partition;
+mod pasted;
 mod search;
+mod styles;
 mod tables;

@@ -1,0 +1,60 @@
+//! Holds the rows of a matrix against the sizes that its text states.
+
+use super::facts::{Facts, Stated};
+use super::given::GivenMatrix;
+use crate::error::{Result, error};
+
+/// The rows in the shape that a constructor, a header or a transposition gives them.
+pub(super) fn arranged(mut rows: Vec<Vec<u8>>, facts: &Facts) -> Result<Vec<Vec<u8>>> {
+    let count: usize = rows.iter().map(Vec::len).sum();
+    let cut =
+        |rows: &[Vec<u8>], width: usize| rows.concat().chunks(width.max(1)).map(<[u8]>::to_vec).collect();
+    let is_rectangle = rows.iter().all(|row| row.len() == rows[0].len());
+    match (&facts.sizes[..], &facts.n, &facts.k) {
+        ([height, width], ..) if height.value.checked_mul(width.value) == Some(count) => {
+            rows = cut(&rows, width.value)
+        }
+        ([Stated { value: height, at }, Stated { value: width, .. }], ..) => {
+            return Err(error!(
+                Invalid,
+                "a matrix of {height} rows and {width} columns cannot have {count} entries"
+            )
+            .at(*at));
+        }
+        ([size], ..) if size.value.checked_mul(size.value) == Some(count) => rows = cut(&rows, size.value),
+        ([Stated { value, at }], ..) if rows.len() == 1 || !is_rectangle => {
+            return Err(error!(
+                Ambiguous,
+                "{value} counts the columns in Magma and the rows in Sage: give both numbers"
+            )
+            .at(*at));
+        }
+        // A terminal has wrapped the only row.
+        (_, Some(n), Some(k)) if k.value == 1 && n.value == count => rows = vec![rows.concat()],
+        _ => {}
+    }
+    if facts.is_transposed && is_rectangle {
+        let width = rows.first().map_or(0, Vec::len);
+        rows = (0..width).map(|j| rows.iter().map(|row| row[j]).collect()).collect();
+    }
+    Ok(rows)
+}
+
+/// Refuses a matrix that is smaller than its header says, as one that was copied in part is.
+pub(super) fn check_header(given: &GivenMatrix, facts: &Facts) -> Result<()> {
+    let Some(Stated { value: n, at }) = facts.n else { return Ok(()) };
+    let rows = given.rows();
+    let (height, width) = (rows.len(), rows.first().map_or(0, Vec::len));
+    let k = facts.k.as_ref().map(|k| k.value);
+    let needed =
+        k.map_or(0, |k| if matches!(given, GivenMatrix::Check(_)) { n.saturating_sub(k) } else { k });
+    if width != n || height < needed {
+        let code = k.map_or(format!("length {n}"), |k| format!("an [{n}, {k}] code"));
+        return Err(error!(
+            Invalid,
+            "the header is for {code}, but the matrix has {height} rows of {width} entries"
+        )
+        .at(at));
+    }
+    Ok(())
+}

@@ -1,0 +1,378 @@
+//! Sets of exponents: lists, ranges, cosets, powers of a root, unions and differences.
+
+use super::letters::SPELLED;
+use super::row::without_numpy_type;
+use super::tex::ROW_BREAK;
+use super::text::Text;
+use crate::error::{Error, Result, error};
+use crate::limits::{MAX_EXPONENTS, MAX_NESTING};
+use std::collections::{BTreeMap, BTreeSet};
+
+/// The roots that exponents refer to: their order, and the q whose powers make their cosets.
+#[derive(Clone, Copy)]
+pub(super) struct Roots {
+    pub q: usize,
+    pub modulus: usize,
+}
+
+/// How an exponent was written.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Style {
+    /// `3`
+    Number,
+    /// `C_3`
+    Coset,
+    /// `α^3`
+    Power,
+}
+
+#[derive(Clone, Copy)]
+struct Member {
+    exponent: i64,
+    style: Style,
+}
+
+/// The exponents of a set, each as often as its multiplicity, and its root's letter if it has powers.
+/// Without `roots`, exponents are compared as integers.
+pub(super) fn exponents(text: Text, roots: Option<Roots>) -> Result<(Vec<i64>, Option<char>)> {
+    let letter = (0..text.len()).find_map(|index| {
+        let starts_word = index == 0 || !text.get(index - 1).is_some_and(char::is_alphabetic);
+        root_letter(text.skip(index)).filter(|_| starts_word).map(|found| found.0)
+    });
+    let mut parser = Parser { rest: text, roots, letter, depth: 0, count: 0, differences: 0 };
+    let members = parser.set(None)?;
+    Ok((members.into_iter().map(|member| member.exponent).collect(), letter))
+}
+
+/// The letter of a root at the start of a text, and what follows it.
+fn root_letter(text: Text) -> Option<(char, Text)> {
+    let spelled = SPELLED.iter().find_map(|(word, letter)| Some((letter.chars().next()?, text.strip(word)?)));
+    let (letter, rest) = spelled.or_else(|| Some((text.get(0)?, text.skip(1))))?;
+    ("AabwzαβγδζηθξΩω".contains(letter) && !rest.get(0).is_some_and(char::is_alphabetic))
+        .then_some((letter, rest))
+}
+
+struct Parser<'a> {
+    rest: Text<'a>,
+    roots: Option<Roots>,
+    letter: Option<char>,
+    depth: usize,
+    /// The numbers of exponents and of differences so far.
+    count: usize,
+    differences: usize,
+}
+
+impl Parser<'_> {
+    /// Passes over these characters, and says whether there were any.
+    fn skip(&mut self, characters: &str) -> bool {
+        let count = self.rest.run(|c| characters.contains(c));
+        self.rest = self.rest.skip(count);
+        count > 0
+    }
+
+    fn take(&mut self, spellings: &[&str]) -> bool {
+        self.rest.strip_any(spellings).map(|rest| self.rest = rest).is_some()
+    }
+
+    fn expected(&self, what: &str) -> Error {
+        self.rest.blame(error!(Syntax, "expected {what}"))
+    }
+
+    fn take_union(&mut self) -> bool {
+        self.take(&["∪", "union", "join", "cup", "U", "u", "|"])
+    }
+
+    fn take_difference(&mut self) -> bool {
+        // Before a number, a hyphen is a sign.
+        let before_set =
+            self.rest.strip("-").is_some_and(|rest| rest.trimmed().strip_any(&["{", "[", "C"]).is_some());
+        self.take(&["\\", "diff", "minus"]) || (before_set && self.take(&["-"]))
+    }
+
+    /// Lists joined by unions and differences, from left to right, up to a closing bracket or the end.
+    fn set(&mut self, closing: Option<&str>) -> Result<Vec<Member>> {
+        let first = self.list(closing == Some("]"))?;
+        let mut counted: Option<BTreeMap<i64, (usize, Style)>> = None;
+        while !closing.map_or(self.rest.is_empty(), |closing| self.take(&[closing])) {
+            let sign = self.rest;
+            let is_union = self.take_union();
+            if !is_union && !self.take_difference() {
+                return Err(self.expected(
+                    closing
+                        .filter(|_| self.rest.is_empty())
+                        .map_or("a whole number, an exponent of δ", |_| "a closing bracket"),
+                ));
+            }
+            let before = self.rest.trimmed().len();
+            let other = self.list(false)?;
+            if self.rest.trimmed().len() == before {
+                return Err(self.expected("a set of exponents"));
+            }
+            let set = counted.get_or_insert_with(|| self.counted(&first));
+            if is_union {
+                for (exponent, (count, style)) in self.counted(&other) {
+                    let known = set.entry(exponent).or_insert((count, style));
+                    known.0 = known.0.max(count);
+                }
+            } else {
+                self.remove(set, &other).map_err(|fault| sign.blame(fault))?;
+            }
+        }
+        let repeated = |(exponent, (count, style))| std::iter::repeat_n(Member { exponent, style }, count);
+        Ok(counted.map_or(first, |set| set.into_iter().flat_map(repeated).collect()))
+    }
+
+    fn reduced(&self, exponent: i64) -> i64 {
+        self.roots.map_or(exponent, |roots| exponent.rem_euclid(roots.modulus as i64))
+    }
+
+    fn counted(&self, members: &[Member]) -> BTreeMap<i64, (usize, Style)> {
+        let mut counts = BTreeMap::new();
+        for member in members {
+            counts.entry(self.reduced(member.exponent)).or_insert((0, member.style)).0 += 1;
+        }
+        counts
+    }
+
+    /// Takes exponents out of a set. One whose conjugate stays would come back with it, so that is refused.
+    fn remove(&mut self, set: &mut BTreeMap<i64, (usize, Style)>, members: &[Member]) -> Result<()> {
+        self.differences += 1;
+        if self.differences > MAX_NESTING {
+            return Err(error!(Limit, "the differences are past the limit of {MAX_NESTING}"));
+        }
+        members.iter().for_each(|member| _ = set.remove(&self.reduced(member.exponent)));
+        let Some(Roots { q, .. }) = self.roots else {
+            return Err(error!(Invalid, "a difference needs the cosets of a family: list the exponents"));
+        };
+
+        // Whole cosets go first, so that they leave nothing for a single exponent to clash with.
+        let (cosets, singles): (Vec<&Member>, Vec<&Member>) =
+            members.iter().partition(|member| member.style == Style::Coset);
+        let mut seen = BTreeSet::new();
+        for member in cosets.into_iter().chain(singles) {
+            let mut conjugate = self.reduced(member.exponent);
+            while seen.insert(conjugate) {
+                if set.remove(&conjugate).is_some() && member.style != Style::Coset {
+                    let z = member.exponent;
+                    return Err(error!(
+                        Ambiguous,
+                        "the backslash takes out {z}, but {conjugate} stays and would bring it back: take \
+                         out the whole coset, as C_{z}, or none of it"
+                    ));
+                }
+                conjugate = self.reduced(conjugate * q as i64);
+            }
+        }
+        Ok(())
+    }
+
+    /// Members, ranges and bracketed sets side by side. Their multiplicities add up.
+    fn list(&mut self, is_in_square_brackets: bool) -> Result<Vec<Member>> {
+        let mut members = Vec::new();
+        loop {
+            self.skip_separators()?;
+            self.rest = without_numpy_type(self.rest).unwrap_or(self.rest);
+            let start = self.rest;
+            if let Some((_, closing)) =
+                [("{", "}"), ("[", "]"), ("(", ")")].into_iter().find(|pair| self.take(&[pair.0]))
+            {
+                self.depth += 1;
+                if self.depth > MAX_NESTING {
+                    return Err(
+                        start.blame(error!(Limit, "the brackets are past the limit of {MAX_NESTING} deep"))
+                    );
+                }
+                members.extend(self.set(Some(closing))?);
+                self.depth -= 1;
+            } else if self.take(&["range("]) {
+                self.python_range(&mut members)?;
+            } else if self.take(&["..", ". ."]) {
+                self.skip(". \n,");
+                let step = step_of(&members).map_err(|fault| start.blame(fault))?;
+                self.run_on(&mut members, step)?;
+            } else if let Some(member) = self.member()? {
+                members.push(member);
+                self.range(&mut members, is_in_square_brackets)?;
+            } else {
+                return Ok(members);
+            }
+        }
+    }
+
+    fn skip_separators(&mut self) -> Result<()> {
+        let start = self.rest;
+        while self.skip(" \n,;∅⏎\"'") || self.take(&["and", "\\\n"]) {}
+        let skipped = start.slice(0, start.len() - self.rest.len());
+        if skipped.trimmed().is(&ROW_BREAK.to_string()) && self.rest.get(0) == Some('{') {
+            let fault = error!(
+                Ambiguous,
+                "the backslash is doubled, so it may be a difference or a line break: write \\ or a comma"
+            );
+            return Err(skipped.trimmed().blame(fault));
+        }
+        Ok(())
+    }
+
+    /// An integer, which may stand in brackets if `may_be_bracketed`.
+    fn integer(&mut self, may_be_bracketed: bool) -> Result<Option<i64>> {
+        let sign = usize::from(self.rest.strip_any(&["-", "+"]).is_some());
+        let length = match self.rest.get(0) {
+            Some('{' | '(') if may_be_bracketed => self.rest.group_length().unwrap_or(0),
+            _ => sign + self.rest.skip(sign).digits().len(),
+        };
+        let value = self.rest.slice(0, length).unbracketed().integer();
+        if value.is_some_and(|value| value.abs() == i64::MAX) {
+            return Err(self.expected("a whole number, an exponent of δ"));
+        }
+        self.rest = self.rest.skip(if value.is_some() { length } else { 0 });
+        Ok(value)
+    }
+
+    fn member(&mut self) -> Result<Option<Member>> {
+        let start = self.rest;
+        let member = |exponent: i64, style: Style| Ok(Some(Member { exponent, style }));
+        if self.take(&["C_", "K_", "Z_", "M_", "C", "K"]) {
+            self.skip(" ");
+            return member(
+                self.integer(true)?.ok_or_else(|| self.expected("the number of a coset"))?,
+                Style::Coset,
+            );
+        }
+        if let Some((letter, rest)) = root_letter(self.rest) {
+            if let Some(first) = self.letter.filter(|&first| first != letter) {
+                let fault = error!(
+                    Ambiguous,
+                    "{first} and {letter} may be one root or two: write all zeros as powers of one"
+                );
+                return Err(start.blame(fault));
+            }
+            self.rest = rest;
+            return member(self.power()?, Style::Power);
+        }
+        match (self.integer(false)?, self.letter) {
+            (None, _) => Ok(None),
+            (Some(exponent), None) => member(exponent, Style::Number),
+            (Some(1), Some(_)) => member(0, Style::Power),
+            (Some(number), Some(letter)) => Err(start.blame(error!(
+                Ambiguous,
+                "among powers of {letter}, {number} may be an exponent or an element: write it as a power too"
+            ))),
+        }
+    }
+
+    /// The exponent after a root's letter. A PDF may have dropped the `^`.
+    fn power(&mut self) -> Result<i64> {
+        if self.take(&["^", "**"]) {
+            return self.integer(true)?.ok_or_else(|| self.expected("a whole number as the exponent"));
+        }
+        let after_blanks = self.rest.skip(self.rest.run(char::is_whitespace));
+        if after_blanks.digits().natural(10).is_some_and(|exponent| exponent > 1) {
+            self.rest = after_blanks;
+        }
+        Ok(self.integer(false)?.unwrap_or(1))
+    }
+
+    /// Reads on if the last member starts a range: `1-4`, `1..4`, `1 to 4`, `1:4`, `1:2:9`, `1..9 by 2`.
+    fn range(&mut self, members: &mut Vec<Member>, is_in_square_brackets: bool) -> Result<()> {
+        let start = self.rest;
+        let is_spaced = self.skip(" ");
+        let is_hyphen = self
+            .rest
+            .strip("-")
+            .is_some_and(|end| (!is_spaced || end.get(0) == Some(' ')) && !end.trimmed().digits().is_empty());
+        if self.take(&[":"]) {
+            let before_step = self.rest;
+            self.skip(" ");
+            let middle = self.integer(false)?;
+            self.skip(" ");
+            let step = middle.filter(|_| self.take(&[":"]));
+            self.rest = if step.is_some() { self.rest } else { before_step };
+            return self.run_on(members, step.unwrap_or(1));
+        }
+        if self.rest.strip("...").is_some() || !(self.take(&["..", "to"]) || (is_hyphen && self.take(&["-"])))
+        {
+            self.rest = start;
+            return Ok(());
+        }
+
+        // GAP and Sage take the step of `[1, 3 .. 9]` from its first two members.
+        let has_own_step = is_in_square_brackets && members.len() == 2 && !is_hyphen;
+        let end = self.rest.trimmed();
+        let end = end.strip("-").unwrap_or(end);
+        let end = end.skip(end.digits().len()).trimmed();
+        let stated = end.strip("by").map(|step| step.trimmed().digits());
+        let step = stated.and_then(|step| step.natural(10));
+        self.run_on(members, step.map_or_else(|| if has_own_step { step_of(members) } else { Ok(1) }, Ok)?)?;
+        if let Some(digits) = stated {
+            self.rest = end.skip(2).trimmed().skip(digits.len());
+        }
+        Ok(())
+    }
+
+    /// Reads the end of a range, and goes on to it from the last member.
+    fn run_on(&mut self, members: &mut Vec<Member>, step: i64) -> Result<()> {
+        self.skip(" \n");
+        let start = self.rest;
+        let end = self.member()?.ok_or_else(|| self.expected("the end of the range"))?;
+        let from = members.last().map_or(end.exponent, |last| last.exponent);
+        let span = end.exponent.saturating_sub(from);
+        if step == 0 || span.checked_rem(step) != Some(0) || span / step < 0 {
+            let to = end.exponent;
+            return Err(start.blame(error!(Invalid, "steps of {step} do not lead from {from} to {to}")));
+        }
+        self.admit(span / step)?;
+        members.extend((1..=span / step).map(|i| Member { exponent: from + i * step, ..end }));
+        Ok(())
+    }
+
+    /// The arguments of Python's `range`, which stops before its end.
+    fn python_range(&mut self, members: &mut Vec<Member>) -> Result<()> {
+        let mut arguments = Vec::new();
+        while let Some(argument) = self.integer(false)? {
+            arguments.push(argument);
+            self.skip(" ,");
+        }
+        let (from, end, step) = match arguments[..] {
+            [end] => (0, end, 1),
+            [from, end] => (from, end, 1),
+            [from, end, step] if step > 0 => (from, end, step),
+            _ => return Err(self.expected("the start, the end and a positive step of the range")),
+        };
+        if !self.take(&[")"]) {
+            return Err(self.expected("a closing bracket"));
+        }
+        let count = end.saturating_sub(from).max(0).saturating_add(step - 1) / step;
+        self.admit(count)?;
+        members.extend((0..count).map(|i| Member { exponent: from + i * step, style: Style::Number }));
+        Ok(())
+    }
+
+    fn admit(&mut self, count: i64) -> Result<()> {
+        self.count += count.min(MAX_EXPONENTS as i64 + 1) as usize;
+        if self.count > MAX_EXPONENTS {
+            return Err(self
+                .rest
+                .blame(error!(Limit, "the ranges are past the limit of {MAX_EXPONENTS} exponents")));
+        }
+        Ok(())
+    }
+}
+
+/// The step of the progression that dots continue.
+fn step_of(members: &[Member]) -> Result<i64> {
+    let gap = |from: &Member, to: &Member| to.exponent.saturating_sub(from.exponent);
+    match members {
+        [] => Err(error!(Syntax, "expected an exponent before the dots")),
+        [_] => Ok(1),
+        [.., first, second, third] if gap(first, second) != gap(second, third) => {
+            let steps = (gap(first, second), gap(second, third));
+            Err(error!(
+                Ambiguous,
+                "the dots may go on in steps of {} or of {}, or in neither: list the exponents",
+                steps.0,
+                steps.1
+            ))
+        }
+        [.., second, third] => Ok(gap(second, third)),
+    }
+}
