@@ -20,6 +20,8 @@ pub struct FieldReport {
     pub p: usize,
     /// The Conway polynomial, whose root is A.
     pub conway: Vec<u8>,
+    /// The element that the inputs call A. It is A itself unless they state another field polynomial.
+    pub root: u8,
     /// Each element as text, such as `2` or `A^5`.
     pub names: Vec<String>,
     /// The negative of each element.
@@ -105,6 +107,7 @@ pub fn field(request: &Request) -> Result<FieldReport> {
         q: f.q(),
         p: f.p(),
         conway: list(&conway_polynomial(Field::new(f.p())?, f.degree())),
+        root: request.reader()?.root(),
         names: elements().map(|c| element_text(f, c)).collect(),
         negatives: elements().map(|c| f.neg(c)).collect(),
     })

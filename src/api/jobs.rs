@@ -155,9 +155,9 @@ pub fn operate(kind: Kind, operation: Operation) -> Result<Round> {
 
 fn comparison(request: &Request) -> Result<Comparison> {
     let family = request.family()?;
-    let first = request.code_in(&family, ["g1", "h1", "zeros1"])?;
+    let first = request.code_in(&family, ["g1", "h1", "zeros1", "ideal1"])?;
     let other = Family::new(family.field(), family.n(), request.constant("a2")?.unwrap_or(family.a()))?;
-    let second = request.code_in(&other, ["g2", "h2", "zeros2"])?;
+    let second = request.code_in(&other, ["g2", "h2", "zeros2", "ideal2"])?;
     Comparison::new(&first, &second, request.natural("effort")?.unwrap_or(0) as u32)
 }
 
@@ -172,8 +172,8 @@ fn distance(request: &Request) -> Result<Distance> {
         method: request.optional("method", method)?,
         target: request.natural("target")?.unwrap_or(0),
     };
-    match request.text("matrix") {
-        Some(_) => Distance::of_matrix(&request.matrix("matrix")?, options),
+    match request.linear_code()? {
+        Some(matrix) => Distance::of_matrix(&matrix, options),
         None => Distance::of_code(&request.code()?, options),
     }
 }
@@ -188,7 +188,8 @@ fn weights(request: &Request) -> Result<Weights> {
 
 fn construction_x(request: &Request) -> Result<ConstructionX> {
     let code = request.code()?;
-    let read = |text: &str| Code::from_given(code.family(), notation::divisor(code.field(), code.n(), text)?);
+    let (family, reader) = (code.family(), request.reader()?);
+    let read = |text: &str| Code::from_given(family, reader.divisor(family.n(), family.a(), text)?);
     ConstructionX::new(&code, &request.required("subcode", read)?, &request.matrix("auxiliary")?)
 }
 

@@ -2,13 +2,16 @@
 //! scheduler over these; Rust programs will find the other modules more direct.
 
 mod classes;
+mod conventions;
 mod describe;
+mod fit;
 mod jobs;
 mod request;
 mod sweeps;
 
 pub use classes::{Batch, Grade, grade, list, list_roots};
 pub use describe::{CodeReport, FamilyReport, FieldReport, code, family, field, image};
+pub use fit::{Fit, fit};
 pub use jobs::{Kind, Operation, Round, operate};
 pub use request::Request;
 pub use sweeps::{Known, Sweep, dimensions, known, nested_step, sweep};

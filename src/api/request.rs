@@ -2,12 +2,21 @@
 
 use crate::algebra::{Field, Matrix};
 use crate::code::Code;
-use crate::error::{Result, error};
+use crate::error::{Error, Result, error};
 use crate::family::{Family, check_constant, check_length};
 use crate::limits::MAX_N;
-use crate::notation::{self, Given};
+use crate::notation::{self, Given, GivenMatrix};
 use serde::Deserialize;
 use std::ops::RangeInclusive;
+
+/// The inputs that give a code by its generator, its check polynomial, its zeros or any polynomial of
+/// its ideal.
+type CodeNames = [&'static str; 4];
+const CODE: CodeNames = ["g", "h", "zeros", "ideal"];
+
+fn given_twice(first: &str, second: &'static str) -> Error {
+    error!(Invalid, "give the code by one input, not by both {first} and {second}").of(second)
+}
 
 /// Inputs by name, each as text in any notation. An error blames the input that it is about.
 #[derive(Clone, Debug, Default, Deserialize)]
@@ -50,7 +59,7 @@ impl Request {
 
     pub(super) fn constant(&self, name: &'static str) -> Result<Option<u8>> {
         let field = self.field()?;
-        self.optional(name, |text| check_constant(field, notation::element(field, text)?))
+        self.optional(name, |text| check_constant(field, self.reader()?.element(text)?))
     }
 
     pub(super) fn length(&self) -> Result<usize> {
@@ -62,47 +71,59 @@ impl Request {
         Family::new(self.field()?, self.length()?, self.constant("a")?.unwrap_or(1))
     }
 
-    /// The code given under exactly one of three names: by generator, check polynomial or zeros.
-    pub(super) fn code_in(&self, family: &Family, [g, h, zeros]: [&'static str; 3]) -> Result<Code> {
-        let mut present = [g, h, zeros].into_iter().filter(|name| self.text(name).is_some());
-        let name = present.next().unwrap_or(g);
-        if let Some(other) = present.next() {
-            return Err(error!(Invalid, "give the code by {name} or by {other}, not by both").of(other));
-        }
+    /// Which of some inputs is present. If none is, the first.
+    pub(super) fn one_of(&self, names: &[&'static str]) -> Result<&'static str> {
+        let mut present = names.iter().copied().filter(|name| self.text(name).is_some());
+        let name = present.next().unwrap_or(names[0]);
+        present.next().map_or(Ok(name), |other| Err(given_twice(name, other)))
+    }
+
+    /// The code given under exactly one of its names.
+    pub(super) fn code_in(&self, family: &Family, names: CodeNames) -> Result<Code> {
+        let [_, h, zeros, ideal] = names;
+        let name = self.one_of(&names)?;
+        let reader = self.reader()?;
+        let (n, a) = (family.n(), family.a());
         self.required(name, |text| {
-            let given = if name == zeros {
-                Given::Zeros(notation::exponents(text)?)
-            } else {
-                notation::divisor(family.field(), family.n(), text)?
-            };
-            Code::from_given(
-                family,
-                match given {
+            let given = match name {
+                _ if name == zeros => Given::Zeros(reader.zeros(n, a, text)?),
+                _ if name == ideal => Given::Generator(reader.ideal(n, a, text)?),
+                _ => match reader.divisor(n, a, text)? {
                     Given::Unnamed(polynomial) if name == h => Given::Check(polynomial),
                     given => given,
                 },
-            )
+            };
+            Code::from_given(family, given)
         })
     }
 
     pub(super) fn code(&self) -> Result<Code> {
-        self.code_in(&self.family()?, ["g", "h", "zeros"])
+        self.code_in(&self.family()?, CODE)
     }
 
+    /// A generator matrix of the code that a matrix gives. Under the name `check`, a matrix is a
+    /// parity-check matrix unless its text says otherwise.
     pub(super) fn matrix(&self, name: &'static str) -> Result<Matrix> {
-        let field = self.field()?;
-        self.required(name, |text| {
-            let rows = notation::matrix(field, text)?;
-            let width = rows.first().map_or(0, Vec::len);
-            match rows.iter().position(|row| row.len() != width) {
-                Some(i) => {
-                    Err(error!(Invalid, "row {} has {} entries, but row 1 has {width}", i + 1, rows[i].len()))
-                }
-                None if width == 0 => Err(error!(Empty, "the matrix has no entries")),
-                None if width > MAX_N => Err(error!(Limit, "the rows are past the limit of {MAX_N} entries")),
-                None => Ok(Matrix::from_rows(field, width, rows)),
-            }
+        let (field, reader) = (self.field()?, self.reader()?);
+        self.required(name, |text| match reader.matrix(text)? {
+            GivenMatrix::Unnamed(rows) if name == "check" => GivenMatrix::Check(rows).generator(field),
+            given => given.generator(field),
         })
+    }
+
+    /// The generator matrix from `matrix` or `check`, if one is present. A polynomial or zeros may stand
+    /// beside it only if they give the same code.
+    pub(super) fn linear_code(&self) -> Result<Option<Matrix>> {
+        let name = self.one_of(&["matrix", "check"])?;
+        if self.text(name).is_none() {
+            return Ok(None);
+        }
+        let matrix = self.matrix(name)?;
+        let is_same = |code: Code| matrix.rows().all(|row| code.contains(row)) && matrix.rank() == code.k();
+        match CODE.into_iter().find(|other| self.text(other).is_some()) {
+            Some(other) if !self.code().is_ok_and(is_same) => Err(given_twice(other, name)),
+            _ => Ok(Some(matrix)),
+        }
     }
 
     /// The dimensions `k`, all if missing.

@@ -42,7 +42,8 @@ impl ConstructionX {
         if rank != needed {
             return Err(error!(
                 Invalid,
-                "the auxiliary code has dimension {rank}, but the two codes differ in dimension by {needed}"
+                "the auxiliary code has dimension {rank} and length {}, but the two codes differ in dimension by {needed}",
+                auxiliary.width()
             )
             .of("auxiliary"));
         }

@@ -36,6 +36,10 @@ pub struct Options {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Bounds {
+    /// The length of the code as it was read.
+    pub n: usize,
+    /// Its dimension.
+    pub k: usize,
     /// No non-zero codeword is lighter.
     pub lower: usize,
     /// The weight of `word`.

@@ -362,6 +362,8 @@ impl Job for Distance {
             .filter(|_| self.lower() > self.given.0)
             .map_or_else(|| self.given.1.clone(), Part::reason);
         Ok(Bounds {
+            n: self.whole.n(),
+            k: self.whole.k(),
             lower: self.lower(),
             upper: self.upper(),
             word: self.word.clone(),

@@ -48,6 +48,7 @@ export! {
     field -> "FieldReport",
     family -> "FamilyReport",
     code -> "CodeReport",
+    fit -> "Fit",
     image -> "CodeReport",
     list_roots -> "Batch",
     sweep -> "Sweep",

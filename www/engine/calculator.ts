@@ -4,7 +4,7 @@ import { grade, type GradeInput, partition } from "./classes.js";
 import { modify, searchConstructionX } from "./constructions.js";
 import { CalculatorError } from "./errors.js";
 import type * as Rust from "./generated/constacyclic.js";
-import { blameEntry, choice, CODE, FAMILY, numberOption, toRequest } from "./inputs.js";
+import { blameEntry, choice, CODE, CONVENTIONS, FAMILY, numberOption, PAIR, toRequest } from "./inputs.js";
 import { reportBounds, runJob } from "./jobs.js";
 import { Pool } from "./pool.js";
 import type { Platform } from "./protocol.js";
@@ -26,11 +26,13 @@ type Method<Input, Result, Partial = unknown> = (input: Input, options?: Api.Cal
 
 export interface Calculator {
   /** The elements of GF(q) and its Conway polynomial. */
-  field: Method<{ q: Api.Scalar }, Rust.FieldReport>;
+  field: Method<{ q: Api.Scalar } & Api.Conventions, Rust.FieldReport>;
   /** The cosets and factors of x^n − a, and the numbers of codes and affine classes. */
   family: Method<Api.FamilyInput, Rust.FamilyReport>;
   /** A code's polynomials, zeros, dual and properties. */
   code: Method<Api.CodeInput, Rust.CodeReport>;
+  /** For a polynomial that need not divide x^n − a: its gcd with that, and the length or constant that fits it. */
+  fit: Method<Omit<Api.CodeInput, "zeros" | "ideal">, Rust.Fit>;
   /** The image of a code under z → ez + b. It rejects with the reason if that is no code. */
   image: Method<Api.CodeInput & { e: Api.Scalar; b: Api.Scalar }, Rust.CodeReport>;
   /** Whether two codes are equivalent, with a checked map or a reason. */
@@ -92,17 +94,18 @@ export async function openCalculator(platform: Platform, { workers }: Calculator
   const unlimited = (): number => Infinity;
 
   return {
-    field: method((run, input) => run.call("field", toRequest(input, ["q"]))),
+    field: method((run, input) => run.call("field", toRequest(input, ["q", ...CONVENTIONS]))),
     family: method((run, input) => run.call("family", toRequest(input, FAMILY))),
     code: method((run, input) => run.call("code", toRequest(input, CODE))),
+    fit: method((run, input) => run.call("fit", toRequest(input, [...FAMILY, "g", "h"]))),
     image: method((run, input) => run.call("image", toRequest(input, [...CODE, "e", "b"]))),
     compare: method((run, input) => {
-      const request = toRequest(input, [...FAMILY, "a2", "g1", "h1", "zeros1", "g2", "h2", "zeros2", "effort"]);
+      const request = toRequest(input, [...PAIR, "effort"]);
       return runJob<Rust.Conclusion>(run, "compare", request, (found) => found && run.report(found, null));
     }),
     partition: method(partition, ({ exact }) => (exact ? DEFAULT_SECONDS : Infinity)),
     distance: method(async (run, input) => {
-      const request = toRequest(input, [...CODE, "matrix", "target", "method"]);
+      const request = toRequest(input, [...CODE, "matrix", "check", "target", "method"]);
       const bounds = await runJob<Rust.Bounds>(run, "distance", request, (found) => found && reportBounds(run, found));
       reportBounds(run, bounds);
       return bounds;

@@ -4,8 +4,12 @@ import type { Request } from "./generated/constacyclic.js";
 
 const MAX_TEXT = 1 << 20;
 
-export const FAMILY = ["q", "n", "a"] as const;
-export const CODE = [...FAMILY, "g", "h", "zeros"] as const;
+export const CONVENTIONS = ["coefficientOrder", "integers", "crc", "fieldPolynomial"] as const;
+export const FAMILY = ["q", "n", "a", ...CONVENTIONS] as const;
+const CODE_NAMES = ["g", "h", "zeros", "ideal"] as const;
+export const CODE = [...FAMILY, ...CODE_NAMES] as const;
+export const PAIR = [...FAMILY, "a2", ...CODE_NAMES.flatMap((name) => [`${name}1`, `${name}2`])] as const;
+const MATRICES = ["matrix", "check", "auxiliary"];
 
 function asList(value: unknown): unknown[] | undefined {
   return Array.isArray(value) || ArrayBuffer.isView(value) ? Array.from(value as ArrayLike<unknown>) : undefined;
@@ -17,7 +21,7 @@ function textOf(value: unknown, name: string, depth: number): string {
   const list = depth < 2 ? asList(value) : undefined;
   if (!list) throw new CalculatorError("invalid", `${name} must be text, a whole number or an array of those`, name);
   // The closing comma marks even a single entry as a list, not a packed string.
-  const isRow = (entry: unknown): boolean => depth === 0 && ["matrix", "auxiliary"].includes(name) && !asList(entry);
+  const isRow = (entry: unknown): boolean => depth === 0 && MATRICES.includes(name) && !asList(entry);
   return `[${list.map((entry) => (isRow(entry) ? `[${textOf(entry, name, 2)}],` : `${textOf(entry, name, depth + 1)},`)).join("")}]`;
 }
 

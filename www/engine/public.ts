@@ -11,6 +11,7 @@ export type {
   Distribution,
   FamilyReport,
   FieldReport,
+  Fit,
   Found,
   Grade,
   Method,

@@ -27,29 +27,46 @@ export interface CallOptions<Partial = unknown> {
   seconds?: number | undefined;
 }
 
-export interface FamilyInput {
+/** What cannot be guessed from the other inputs. Results start at the lowest degree and use the Conway root, regardless. */
+export interface Conventions {
+  /** Whether lists and packed strings start at the lowest degree, as by default, or at the highest. */
+  coefficientOrder?: "ascending" | "descending" | undefined;
+  /** Whether an integer of p or more is the element with its base-p digits as coordinates, or is reduced mod p. */
+  integers?: "elements" | "residues" | undefined;
+  /** Bit masks are CRC polynomials: of this width without their top bit, or in the reversed or Koopman's form. */
+  crc?: Scalar | undefined;
+  /** The polynomial whose root the inputs call A, in place of Conway's: `0x12D`, `301` or `x^8 + x^5 + x^3 + x^2 + 1`. */
+  fieldPolynomial?: Sequence | undefined;
+}
+
+export interface FamilyInput extends Conventions {
   q: Scalar;
   n: Scalar;
   /** 1 if left out. */
   a?: Scalar | undefined;
 }
 
-/** A code, by one of g, h and zeros. */
+/** A code, by one of g, h, zeros and ideal. */
 export interface CodeInput extends FamilyInput {
   g?: Sequence | undefined;
   h?: Sequence | undefined;
   zeros?: Sequence | undefined;
+  /** Any polynomial, standing for its gcd with x^n − a. */
+  ideal?: Sequence | undefined;
 }
 
 export interface CompareInput
-  extends FamilyInput, Partial<Record<`${"g" | "h" | "zeros"}${1 | 2}`, Sequence | undefined>> {
+  extends FamilyInput, Partial<Record<`${"g" | "h" | "zeros" | "ideal"}${1 | 2}`, Sequence | undefined>> {
   /** The second code's shift constant, where it differs. */
   a2?: Scalar | undefined;
   /** The `effort` of an undecided result, to go on from there. */
   effort?: number | undefined;
 }
 
-export type DistanceInput = (CodeInput | { q: Scalar; matrix: MatrixInput }) & {
+/** A linear code, by a generator matrix or a parity-check matrix. */
+export type MatrixCodeInput = { q: Scalar } & Conventions & ({ matrix: MatrixInput } | { check: MatrixInput });
+
+export type DistanceInput = (CodeInput | MatrixCodeInput) & {
   /** Stop at the first word lighter than this. */
   target?: Scalar | undefined;
   /** Use this method alone. */
@@ -119,7 +136,7 @@ export interface Standing {
 /** `best` keeps the best code of each (n, k); the others drop codes below, or not above, the table. */
 export type Goal = "best" | "match" | "beat";
 
-export interface NewSearch {
+export interface NewSearch extends Conventions {
   q: Scalar;
   n: Range;
   a?: Scalar | undefined;
