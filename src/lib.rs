@@ -22,6 +22,7 @@ pub mod limits;
 
 mod job;
 mod memo;
+mod sorting;
 
 pub mod algebra;
 

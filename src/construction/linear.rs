@@ -7,6 +7,7 @@ use crate::enumeration::{Kernels, Planner, Runner, Shape, Slice, total_cost};
 use crate::error::{Result, error};
 use crate::family::Family;
 use crate::limits::MAX_MATRIX;
+use crate::sorting::sort_by_number;
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
@@ -91,7 +92,7 @@ impl Linear {
                 if words.len() > 20 * most { 0 } else { code.n() }
             });
         }
-        words.sort_by_key(|word| weight(word));
+        sort_by_number(&mut words, |word| weight(word) as u64);
         words.truncate(most + 1);
         linear.learn(words);
         linear

@@ -10,6 +10,7 @@
 use crate::algebra::integers::{gcd, prime_factors};
 use crate::algebra::{Matrix, Polynomial};
 use crate::code::Code;
+use crate::sorting::sort_by_number;
 use std::ops::Range;
 
 /// The most words, and the most bytes, in the table that the inner loop runs through.
@@ -48,7 +49,7 @@ pub(super) fn layer_sizes(code: &Code) -> Option<Vec<LayerSize>> {
     let mut factors: Vec<usize> = (0..cosets.count())
         .flat_map(|c| std::iter::repeat_n(c, nonzeros.multiplicities()[c].into()))
         .collect();
-    factors.sort_by_key(|&coset| std::cmp::Reverse(orbit(coset)));
+    sort_by_number(&mut factors, |&coset| u64::MAX - orbit(coset));
     let registers = plane_count(code) * n.div_ceil(64);
     let most_table_digits = TABLE_WORDS.min(TABLE_BYTES / (8 * registers as u64)).max(1).ilog(p);
     let mut dimension = code.k();

@@ -4,6 +4,7 @@ use crate::algebra::{Polynomial, weight};
 use crate::code::Code;
 use crate::error::Result;
 use crate::family::{CosetMultiset, Family};
+use crate::sorting::sort_by_number;
 use serde::{Deserialize, Serialize};
 
 /// A map that takes a shorter code into a longer one and multiplies all weights by one factor:
@@ -81,7 +82,7 @@ fn step(code: &Code) -> Result<Vec<(Code, Lift)>> {
     let multiplicities = code.zeros().multiplicities();
     let mut levels: Vec<usize> = multiplicities.iter().map(|&m| usize::from(m)).collect();
     levels.push(repeats);
-    levels.sort_unstable();
+    sort_by_number(&mut levels, |&level| level as u64);
     levels.dedup();
     let part = |range: &[usize]| {
         let t = (range[0]..range[1]).min_by_key(|&t| binomial_weight(t, f.p())).unwrap_or(range[0]);

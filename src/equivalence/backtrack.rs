@@ -6,6 +6,7 @@
 
 use super::refinement::{Node, Structure};
 use super::witness::Monomial;
+use crate::sorting::sort_by_number;
 
 /// The most failed siblings that a choice is tested against for an automorphism.
 const MAX_MODELS: usize = 3;
@@ -101,7 +102,7 @@ impl<'a> Search<'a> {
                 .map(|map| map.permutation));
         };
         let mut cell = cell.to_vec();
-        cell.sort_unstable();
+        sort_by_number(&mut cell, |&point| point as u64);
         let (mut failed, mut ruled_out) = (Vec::new(), self.orbit_of(&[]));
         let mut models: Vec<Path> = Vec::new();
         for &point in &cell {

@@ -11,6 +11,7 @@ use crate::algebra::integers::{divisors, primes_of};
 use crate::error::{Result, error};
 use crate::family::{CosetMultiset, Family};
 use crate::limits::max_classes;
+use crate::sorting::sort_by_number;
 use serde::{Deserialize, Serialize};
 use std::ops::RangeInclusive;
 
@@ -255,6 +256,6 @@ pub fn classes(family: &Family, dimensions: RangeInclusive<usize>) -> Result<Vec
             return Err(too_many(family));
         }
     }
-    all.sort_by_key(|class| class.k);
+    sort_by_number(&mut all, |class| class.k as u64);
     Ok(all)
 }

@@ -12,6 +12,7 @@ use crate::error::{Result, error};
 use crate::family::{CosetMultiset, Family};
 use crate::job::Job;
 use crate::partition::{Branch, members};
+use crate::sorting::sort_by_number;
 use serde::{Deserialize, Serialize};
 
 /// Classes are screened in batches, with a glance at each, and the most promising is proved first.
@@ -165,7 +166,7 @@ impl Cell {
             }
         }
         self.queue.reverse();
-        self.queue.sort_by_key(|screened| screened.0);
+        sort_by_number(&mut self.queue, |screened| screened.0 as u64);
         Ok(spent)
     }
 
@@ -190,7 +191,7 @@ impl Cell {
             self.rivals.extend(if is_best { self.best.replace(found) } else { Some(found) });
             let target = self.target(settings);
             self.rivals.retain(|rival| rival.upper >= target);
-            self.rivals.sort_by_key(|rival| std::cmp::Reverse(rival.upper));
+            sort_by_number(&mut self.rivals, |rival| u64::MAX - rival.upper as u64);
             self.rivals.truncate(MAX_RIVALS);
         }
         Ok(job.spent() + 2e4)

@@ -3,6 +3,7 @@
 use super::spreadsheet::{decode, for_each_row, separator};
 use crate::error::{Error, Result, error};
 use crate::limits::MAX_TABLE;
+use crate::sorting::sort_by_number;
 
 /// Bounds on the best distance for some lengths and dimensions.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -158,7 +159,7 @@ impl Table {
             }
             Ok(())
         })?;
-        table.rows.sort_unstable();
+        sort_by_number(&mut table.rows, |row| row.iter().fold(0, |key, &entry| key << 16 | u64::from(entry)));
         table.rows.dedup();
         match table.rows.windows(2).find(|pair| pair[0][..2] == pair[1][..2]) {
             Some(pair) => {
