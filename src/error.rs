@@ -59,6 +59,11 @@ impl Error {
         Self { position: Some(position), ..self }
     }
 
+    /// Adds advice to the message.
+    pub(crate) fn advising(self, advice: &str) -> Self {
+        Self { message: format!("{}; {advice}", self.message), ..self }
+    }
+
     /// Blames an input, unless one is blamed already.
     pub(crate) fn of(self, input: &'static str) -> Self {
         Self { input: self.input.or(Some(input)), ..self }

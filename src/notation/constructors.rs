@@ -110,11 +110,13 @@ pub(super) fn unwrapped<'a>(mut text: Text<'a>, facts: &mut Facts) -> Result<Tex
 
 /// Without closing punctuation and quotes. GAP displays a zero as a dot, which may end its matrix.
 fn bare(text: Text) -> Text {
-    let is_entry = |word: &Text| {
-        word.is(".") || word.strip("z^").is_some() || (word.natural(10).is_some() && word.get(0) != Some('0'))
-    };
-    let is_display = text.last() == Some('.') && text.words(" \n").iter().all(is_entry);
-    if is_display { text.unpunctuated(true) } else { text.unwrapped() }
+    let words = if text.last() == Some('.') { text.words(" \n") } else { Vec::new() };
+    // A number and a full stop alone are a packed string at the end of a sentence.
+    let are_several = words.len() > 2 && text.words("\n").iter().all(|line| line.has_any(" "));
+    let is_number =
+        |word: &Text| word.natural(10).is_some_and(|value| value > 0) && (word.len() == 1 || are_several);
+    let is_display = words.iter().all(|word| word.is(".") || word.strip("z^").is_some() || is_number(word));
+    if is_display && !words.is_empty() { text.unpunctuated(true) } else { text.unwrapped() }
 }
 
 fn data<'a>(constructor: Constructor, arguments: &[Text<'a>], facts: &mut Facts) -> Result<Option<Text<'a>>> {

@@ -55,7 +55,7 @@ impl Facts {
 
     /// Notes what a heading or a comment says.
     pub fn note_remark(&mut self, remark: Text) {
-        self.note_role(Role::in_words(&remark.to_string()), remark);
+        self.note_role(Role::of_remark(&remark.to_string()), remark);
         self.note_field(remark);
         self.note_parameters(remark);
     }

@@ -25,7 +25,7 @@ pub(super) fn split_name(text: Text) -> Option<(Text, Text)> {
     let bare = without_argument(name);
     let bare = unmarked.iter().find_map(|mark| bare.strip_end(mark)).unwrap_or(bare);
     let is_name = bare.get(0).is_some_and(char::is_alphabetic)
-        && bare.chars().all(|c| c.is_alphanumeric() || "_{}'.<> ".contains(c));
+        && bare.chars().all(|c| c.is_alphanumeric() || "_{}(),'.<> ".contains(c));
     let is_list_of_names =
         name.enclosed().is_some_and(|names| names.chars().all(|c| c.is_alphabetic() || ", ".contains(c)));
     (is_name || is_list_of_names || is_heading(name)).then_some((name, rest))
@@ -44,6 +44,15 @@ pub(super) fn is_setting(name: Text, value: Text) -> bool {
         || is_known
         || (is_call && value.has_any("(<"))
         || (name.is("z") && value.strip("Z(").is_some())
+}
+
+/// Whether a line is GUAVA's `a cyclic [15,7,5]3 BCH code, delta=5, b=1 over GF(2)`. Its words tell how the
+/// code was made, and not what follows.
+pub(super) fn is_guava_header(line: Text) -> bool {
+    let field = line.after(" over GF");
+    line.len() <= MAX_HEADING
+        && line.strip_any(&["a cyclic [", "a linear ["]).is_some()
+        && field.is_some_and(|size| size.trimmed().enclosed().is_some())
 }
 
 /// Whether a line is words about the value, and no part of it.

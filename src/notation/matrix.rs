@@ -38,10 +38,12 @@ pub(super) fn rows(basis: Basis, text: Text, subfield: Option<u64>) -> Result<Ve
     Ok(cells.iter().map(|row| elements.by_ref().take(row.len()).collect()).collect())
 }
 
-/// Settles each single backslash. At the end of a line within brackets it continues the line, as in
-/// GAP and Magma. Elsewhere it is what Markdown leaves of TeX's `\\`.
+/// Settles each single backslash. GAP and Magma put one at the end of a line that goes on. If all lines
+/// end so, or it stands within one, it is what Markdown leaves of TeX's `\\`.
 fn without_backslashes(text: Text) -> Result<Vec<Character>> {
     let is_tex = text.has_any("&");
+    let has_plain_end = text.characters.windows(2).any(|pair| pair[1].0 == '\n' && pair[0].0 != '\\');
+    let is_wrapped = has_plain_end || text.has_any(".");
     let mut kept = Vec::with_capacity(text.len());
     let mut depth = 0;
     let mut rest = text.characters.iter().copied().peekable();
@@ -49,7 +51,7 @@ fn without_backslashes(text: Text) -> Result<Vec<Character>> {
         depth += bracket_step(c);
         match (c, rest.peek().map(|next| next.0)) {
             ('\\', Some(' ' | '\n')) if is_tex => kept.push((ROW_BREAK, at)),
-            ('\\', Some('\n')) if depth > 0 => _ = rest.next(),
+            ('\\', Some('\n')) if depth > 0 || is_wrapped => _ = rest.next(),
             ('\\', Some('\n') | None) => {}
             ('\\', Some(next)) if !next.is_alphabetic() => {
                 return Err(error!(
@@ -83,12 +85,7 @@ fn inside_brackets(text: Text) -> Text {
         let Some(deeper) = inner.enclosed().filter(holds_rows) else { break };
         inner = deeper;
     }
-    // A comma marks a list, even one of a single entry.
-    if inner.last() == Some(',') && inner.split(",").len() == 2 && !inner.has_any("[({") {
-        text
-    } else {
-        inner
-    }
+    inner
 }
 
 /// The text of each row.
@@ -139,9 +136,16 @@ fn with_semicolons<'a>(basis: Basis, lines: Vec<Text<'a>>, pieces: Vec<Text<'a>>
     }
 }
 
-/// The rows on a single line, which may be packed strings side by side.
+/// The rows on a single line, which may stand side by side.
 fn on_one_line(basis: Basis, line: Text) -> Result<Vec<Text>> {
-    let words = line.words(", ");
+    let is_spaced_row =
+        |piece: &Text| piece.has_any(" ") && piece.words(" ").iter().all(|word| word.integer().is_some());
+    let pieces = line.words(",");
+    if pieces.len() > 1 && pieces.iter().all(is_spaced_row) {
+        return Ok(pieces);
+    }
+
+    let words = line.words(", /|");
     let length = |word: &Text| row::unseparated(basis, word.unquoted()).map_or(0, |symbols| symbols.len());
     let are_rows = basis.field.q() <= MAX_PACKED_Q
         && words.len() > 1
@@ -154,7 +158,7 @@ fn on_one_line(basis: Basis, line: Text) -> Result<Vec<Text>> {
         true => Err(words[1].blame(error!(
             Ambiguous,
             "the row separator is missing, so this may be {} rows or one row in groups: put each row on a \
-             line of its own, or leave out the blanks",
+             line of its own, or leave out the gaps",
             words.len()
         ))),
     }

@@ -140,7 +140,7 @@ impl Reading<'_> {
         match bit_mask::missing_prefix(text, self.n)
             .filter(|_| self.basis.field.q() == 2 && text.natural(2).is_none())
         {
-            Some(advice) => Error { message: format!("{}: {advice}", fault.message), ..fault },
+            Some(advice) => fault.advising(&advice),
             None => fault,
         }
     }

@@ -7,7 +7,7 @@ use super::characters::characters;
 use super::constructors;
 use super::conventions::Integers;
 use super::facts::{Facts, stated};
-use super::headings::{MAX_HEADING, is_heading, is_setting, split_name, without_argument};
+use super::headings::{MAX_HEADING, is_guava_header, is_heading, is_setting, split_name, without_argument};
 use super::numbers::size_after_name;
 use super::role::{Role, names_in_command};
 use super::statements::{Origin, Statement, statements};
@@ -33,7 +33,8 @@ impl Printout {
         let characters = characters(source)?;
         let whole = Text::new(&characters).trimmed().required()?;
         // A whole text in quotes is a string of some program.
-        let whole = if whole.has_any("\n") { whole.unquoted() } else { whole };
+        let unquoted = whole.unpunctuated(false).unquoted();
+        let whole = if unquoted.offset(0) > whole.offset(0) { unquoted } else { whole };
         let mut collector = Collector::default();
         for statement in statements(whole) {
             collector.take(&statement)?;
@@ -129,6 +130,10 @@ impl Collector {
             if let Some(last) = self.candidates.last_mut().filter(|_| self.is_open) {
                 last.characters.extend([('\n', text.offset(0)), (COLUMN_BREAK, text.offset(0))]);
             }
+        } else if is_guava_header(text) {
+            self.facts.note_field(text);
+            self.facts.note_parameters(text);
+            self.is_open = false;
         } else if let Some(field) = start.find("GF(").filter(|_| start.contains(") array.")) {
             self.named(text.slice(0, field).trimmed(), Origin::Plain);
             self.facts.note_galois_array(start.skip(field));

@@ -13,7 +13,7 @@ use super::{bit_mask, matrix, row, shape};
 use crate::algebra::integers::p_part;
 use crate::algebra::{Field, Polynomial};
 use crate::error::{Error, Result, error};
-use std::collections::BTreeSet;
+use crate::limits::MAX_Q;
 
 /// A reader of texts over one field. Its results are in the Conway basis and start at the lowest degree,
 /// whatever the conventions of the texts.
@@ -210,7 +210,15 @@ impl Reader {
             Some(Role::Unclear) => {
                 Err(two_roles(facts, "the generator or the check polynomial: write g = or h ="))
             }
-            Some(Role::Set) | None => polynomial(value).map(Given::Unnamed),
+            Some(Role::Set) | None => polynomial(value).map(Given::Unnamed).map_err(|fault| {
+                let are_zeros =
+                    value.strip_any(&["{", "C"]).is_some() && zeros::exponents(value, None).is_ok();
+                if are_zeros {
+                    fault.advising("if these are zeros, write zeros = before them")
+                } else {
+                    fault
+                }
+            }),
         }
     }
 
@@ -334,7 +342,7 @@ impl Reader {
             }
             Some(_) => return Err(wrong_role(facts, "a matrix")),
         };
-        shape::check_header(&given, facts)?;
+        shape::check_header(self.basis.field, &given, facts)?;
         Ok(given)
     }
 }
@@ -342,9 +350,12 @@ impl Reader {
 /// Whether a text could be exponents: distinct integers in a list.
 fn is_set(text: Text) -> bool {
     let members = text.unbracketed().words(", \n");
-    let mut seen = BTreeSet::new();
-    members.iter().all(|member| member.integer().is_some_and(|integer| seen.insert(integer)))
-        && (members.len() > 1 || text.enclosed().is_some() || text.len() == 1)
+    let is_new = |(i, member): (usize, &Text)| {
+        member.integer().is_some() && members[..i].iter().all(|other| other.integer() != member.integer())
+    };
+    let is_listed = members.len() > 1 || text.enclosed().is_some() || text.len() == 1;
+    // More distinct integers than this are not all elements.
+    is_listed && members.iter().take(2 * MAX_Q).enumerate().all(is_new)
 }
 
 fn role_fault(facts: &Facts, fault: impl Fn(&str) -> Error) -> Error {

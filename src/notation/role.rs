@@ -49,9 +49,23 @@ impl Role {
             (true, false) => Some(Self::Check),
             (false, true) => Some(Self::Generator),
             _ if has(&["nonzero"]) => Some(Self::Nonzeros),
-            _ if has(&["definingset"]) || ends(&["zeros", "zeroes"]) => Some(Self::Zeros),
+            _ if has(&["definingset", "zeroset"]) || ends(&["zeros", "zeroes"]) => Some(Self::Zeros),
             _ => None,
         }
+    }
+
+    /// The role that a heading or a comment names, in words or by a letter as in `The matrix H`.
+    pub fn of_remark(text: &str) -> Option<Self> {
+        let has_letter =
+            |letters: [&str; 2]| text.split(|c: char| !c.is_alphabetic()).any(|word| letters.contains(&word));
+        Self::in_words(text).or(
+            match (has_letter(["g", "G"]) && !text.contains(".g."), has_letter(["h", "H"])) {
+                (true, true) => Some(Self::Unclear),
+                (true, false) => Some(Self::Generator),
+                (false, true) => Some(Self::Check),
+                (false, false) => None,
+            },
+        )
     }
 
     /// The role of a name before `=`, without its argument.
@@ -76,7 +90,12 @@ impl Role {
             _ if words.len() == 1 && first.starts_with('h') => {
                 (!NOT_CHECKS.iter().any(|start| first.starts_with(start))).then_some(Self::Unclear)
             }
-            _ if ["roots", "cosets", "exponents"].contains(&first) => Some(Self::Set),
+            _ if ["root", "zero", "set", "exponent", "defining"]
+                .iter()
+                .any(|part| letters(name).contains(part)) =>
+            {
+                Some(Self::Set)
+            }
             _ => (first.len() == 1 && name.starts_with(['Z', 'T', 'D', 'S', 'I'])).then_some(Self::Set),
         })
     }

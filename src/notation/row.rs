@@ -112,6 +112,7 @@ fn spaced(text: Text) -> Result<Vec<Text>> {
 /// The cells of a row without separators: its entries between blanks, or the symbols of a packed string.
 pub(super) fn unseparated(basis: Basis, text: Text) -> Result<Vec<Text>> {
     let words = spaced(text)?;
+    check_spaced_exponents(basis, &words)?;
     let is_packed_sign =
         |c: char| c.is_ascii_digit() || c == BAR || " \n|^{}".contains(c) || PACKED_LETTERS.contains(c);
     if !text.chars().all(is_packed_sign) {
@@ -132,6 +133,26 @@ pub(super) fn unseparated(basis: Basis, text: Text) -> Result<Vec<Text>> {
             "a packed string is ambiguous for q > 9: separate the coefficients with commas or spaces"
         ))),
         _ => Ok(words),
+    }
+}
+
+/// Refuses `w 2` where the 2 is no element of the prime field, since a PDF gives w² so.
+fn check_spaced_exponents(basis: Basis, words: &[Text]) -> Result<()> {
+    let is_letter = |word: Text| word.len() == 1 && word.chars().all(char::is_alphabetic);
+    let is_large = |word: Text| {
+        word.natural(10).is_some_and(|value| {
+            (basis.field.p()..basis.field.q()).contains(&(value.min(256) as usize))
+                && word.get(0) != Some('0')
+        })
+    };
+    let is_doubtful = basis.field.degree() > 1 && basis.integers.is_none();
+    match words.windows(2).find(|pair| is_doubtful && is_letter(pair[0]) && is_large(pair[1])) {
+        Some([letter, number]) => Err(number.blame(error!(
+            Ambiguous,
+            "after {letter}, {number} may be its exponent or the next entry: write {letter}^{number}, or \
+             put commas between the entries"
+        ))),
+        _ => Ok(()),
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::facts::{Facts, Stated};
 use super::given::GivenMatrix;
+use crate::algebra::Field;
 use crate::error::{Result, error};
 
 /// The rows in the shape that a constructor, a header or a transposition gives them.
@@ -40,21 +41,16 @@ pub(super) fn arranged(mut rows: Vec<Vec<u8>>, facts: &Facts) -> Result<Vec<Vec<
     Ok(rows)
 }
 
-/// Refuses a matrix that is smaller than its header says, as one that was copied in part is.
-pub(super) fn check_header(given: &GivenMatrix, facts: &Facts) -> Result<()> {
+/// Refuses a matrix whose code is not its header's, as when it was copied in part.
+pub(super) fn check_header(field: &'static Field, given: &GivenMatrix, facts: &Facts) -> Result<()> {
     let Some(Stated { value: n, at }) = facts.n else { return Ok(()) };
-    let rows = given.rows();
-    let (height, width) = (rows.len(), rows.first().map_or(0, Vec::len));
-    let k = facts.k.as_ref().map(|k| k.value);
-    let needed =
-        k.map_or(0, |k| if matches!(given, GivenMatrix::Check(_)) { n.saturating_sub(k) } else { k });
-    if width != n || height < needed {
-        let code = k.map_or(format!("length {n}"), |k| format!("an [{n}, {k}] code"));
-        return Err(error!(
-            Invalid,
-            "the header is for {code}, but the matrix has {height} rows of {width} entries"
-        )
-        .at(at));
+    let generator = given.generator(field)?;
+    let (own_n, own_k) = (generator.width(), generator.rank());
+    let k = facts.k.as_ref().map_or(own_k, |k| k.value);
+    if (own_n, own_k) != (n, k) {
+        return Err(
+            error!(Invalid, "the text is for [{n}, {k}], but its matrix gives [{own_n}, {own_k}]").at(at)
+        );
     }
     Ok(())
 }

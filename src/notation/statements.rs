@@ -1,5 +1,7 @@
-//! Cuts a pasted text into statements: lines, joined while a bracket is open, without their prompts.
+//! Cuts a pasted text into statements: lines, joined by open brackets and backslashes, without their
+//! prompts.
 
+use super::headings::is_guava_header;
 use super::letters::is_word;
 use super::text::{Character, Text, bracket_step};
 
@@ -45,7 +47,7 @@ pub(super) fn statements(text: Text) -> Vec<Statement> {
         statement.characters.extend(code.characters);
         statement.characters.extend(comment.characters.last().filter(|last| last.0 == '\n'));
         depth = code.chars().fold(depth, |depth, c| 0.max(depth + bracket_step(c)));
-        if depth == 0 {
+        if depth == 0 && code.strip_end("\\\n").is_none() {
             done.extend(open.take().into_iter().flat_map(split_assignments));
         }
     }
@@ -104,12 +106,14 @@ fn split_assignments(statement: Statement) -> Vec<Statement> {
     let mut cuts = vec![0];
     let mut depth = 0;
     let mut has_name = false;
+    let is_header = is_guava_header(text);
     for (index, c) in text.chars().enumerate() {
         depth += bracket_step(c);
         has_name |= c == '=';
         let ends_value =
             index > 0 && text.get(index - 1).is_some_and(|c| c.is_ascii_digit() || "}]".contains(c));
-        let may_cut = depth == 0 && has_name && (c == ',' || c == ';' || (c == ' ' && ends_value));
+        let may_cut =
+            depth == 0 && has_name && !is_header && (c == ',' || c == ';' || (c == ' ' && ends_value));
         if may_cut && starts_assignment(text.skip(index + 1)) {
             cuts.push(index + 1);
         }

@@ -6,7 +6,7 @@ use super::tex::ROW_BREAK;
 use super::text::Text;
 use crate::error::{Error, Result, error};
 use crate::limits::{MAX_EXPONENTS, MAX_NESTING};
-use std::collections::{BTreeMap, BTreeSet};
+use crate::sorting::sort_by_number;
 
 /// The roots that exponents refer to: their order, and the q whose powers make their cosets.
 #[derive(Clone, Copy)]
@@ -30,6 +30,14 @@ enum Style {
 struct Member {
     exponent: i64,
     style: Style,
+}
+
+/// A member of a union. The union of two multisets is the plain union of their numbered copies.
+#[derive(Clone, Copy)]
+struct Copied {
+    member: Member,
+    /// How many equal members stand before it in its own set.
+    copy: usize,
 }
 
 /// The exponents of a set, each as often as its multiplicity, and its root's letter if it has powers.
@@ -92,7 +100,7 @@ impl Parser<'_> {
     /// Lists joined by unions and differences, from left to right, up to a closing bracket or the end.
     fn set(&mut self, closing: Option<&str>) -> Result<Vec<Member>> {
         let first = self.list(closing == Some("]"))?;
-        let mut counted: Option<BTreeMap<i64, (usize, Style)>> = None;
+        let mut joined: Option<Vec<Copied>> = None;
         while !closing.map_or(self.rest.is_empty(), |closing| self.take(&[closing])) {
             let sign = self.rest;
             let is_union = self.take_union();
@@ -108,62 +116,74 @@ impl Parser<'_> {
             if self.rest.trimmed().len() == before {
                 return Err(self.expected("a set of exponents"));
             }
-            let set = counted.get_or_insert_with(|| self.counted(&first));
+            let set = joined.get_or_insert_with(|| self.copies(&first));
             if is_union {
-                for (exponent, (count, style)) in self.counted(&other) {
-                    let known = set.entry(exponent).or_insert((count, style));
-                    known.0 = known.0.max(count);
-                }
+                set.extend(self.copies(&other));
             } else {
                 self.remove(set, &other).map_err(|fault| sign.blame(fault))?;
             }
         }
-        let repeated = |(exponent, (count, style))| std::iter::repeat_n(Member { exponent, style }, count);
-        Ok(counted.map_or(first, |set| set.into_iter().flat_map(repeated).collect()))
+
+        let Some(mut set) = joined else { return Ok(first) };
+        sort_by_number(&mut set, |copied| copied.copy as u64);
+        sort_by_number(&mut set, |copied| copied.member.exponent as u64);
+        set.dedup_by_key(|copied| (copied.member.exponent, copied.copy));
+        Ok(set.into_iter().map(|copied| copied.member).collect())
     }
 
     fn reduced(&self, exponent: i64) -> i64 {
         self.roots.map_or(exponent, |roots| exponent.rem_euclid(roots.modulus as i64))
     }
 
-    fn counted(&self, members: &[Member]) -> BTreeMap<i64, (usize, Style)> {
-        let mut counts = BTreeMap::new();
-        for member in members {
-            counts.entry(self.reduced(member.exponent)).or_insert((0, member.style)).0 += 1;
+    fn copies(&self, members: &[Member]) -> Vec<Copied> {
+        let reduced = |&member: &Member| Member { exponent: self.reduced(member.exponent), ..member };
+        let mut copies: Vec<Copied> =
+            members.iter().map(|member| Copied { member: reduced(member), copy: 0 }).collect();
+        sort_by_number(&mut copies, |copied| copied.member.exponent as u64);
+        for i in 1..copies.len() {
+            if copies[i].member.exponent == copies[i - 1].member.exponent {
+                copies[i].copy = copies[i - 1].copy + 1;
+            }
         }
-        counts
+        copies
     }
 
     /// Takes exponents out of a set. One whose conjugate stays would come back with it, so that is refused.
-    fn remove(&mut self, set: &mut BTreeMap<i64, (usize, Style)>, members: &[Member]) -> Result<()> {
+    fn remove(&mut self, set: &mut Vec<Copied>, members: &[Member]) -> Result<()> {
         self.differences += 1;
         if self.differences > MAX_NESTING {
             return Err(error!(Limit, "the differences are past the limit of {MAX_NESTING}"));
         }
-        members.iter().for_each(|member| _ = set.remove(&self.reduced(member.exponent)));
-        let Some(Roots { q, .. }) = self.roots else {
+        let Some(Roots { q, modulus }) = self.roots else {
             return Err(error!(Invalid, "a difference needs the cosets of a family: list the exponents"));
         };
-
-        // Whole cosets go first, so that they leave nothing for a single exponent to clash with.
-        let (cosets, singles): (Vec<&Member>, Vec<&Member>) =
-            members.iter().partition(|member| member.style == Style::Coset);
-        let mut seen = BTreeSet::new();
-        for member in cosets.into_iter().chain(singles) {
-            let mut conjugate = self.reduced(member.exponent);
-            while seen.insert(conjugate) {
-                if set.remove(&conjugate).is_some() && member.style != Style::Coset {
-                    let z = member.exponent;
-                    return Err(error!(
-                        Ambiguous,
-                        "the backslash takes out {z}, but {conjugate} stays and would bring it back: take \
-                         out the whole coset, as C_{z}, or none of it"
-                    ));
-                }
-                conjugate = self.reduced(conjugate * q as i64);
+        let mark_coset = |marks: &mut [bool], mut z: usize| {
+            while !std::mem::replace(&mut marks[z], true) {
+                z = z * q % modulus;
             }
+        };
+
+        // An exponent is touched if one of its coset is taken out.
+        let mut is_taken = vec![false; modulus];
+        let mut is_touched = vec![false; modulus];
+        let residue = |member: &Member| self.reduced(member.exponent) as usize;
+        for coset in members.iter().filter(|member| member.style == Style::Coset) {
+            mark_coset(&mut is_taken, residue(coset));
         }
-        Ok(())
+        for member in members {
+            is_taken[residue(member)] = true;
+            mark_coset(&mut is_touched, residue(member));
+        }
+
+        set.retain(|copied| !is_taken[residue(&copied.member)]);
+        match set.iter().map(|copied| residue(&copied.member)).find(|&z| is_touched[z]) {
+            Some(z) => Err(error!(
+                Ambiguous,
+                "the backslash takes out part of the coset of {z}, which stays and would bring it back: \
+                 take out the whole coset, as C_{z}, or none of it"
+            )),
+            None => Ok(()),
+        }
     }
 
     /// Members, ranges and bracketed sets side by side. Their multiplicities add up.
