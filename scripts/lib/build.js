@@ -3,7 +3,6 @@ import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { gzipSync } from "node:zlib";
 import { output, root, run, runNode } from "./shell.js";
 import { nodeModules, rust, TARGET, wasmBindgen } from "./toolchain.js";
 
@@ -39,7 +38,7 @@ async function unlessFresh(name, inputs, product, step) {
   fs.writeFileSync(stamp, hash);
 }
 
-function packWasm(compiled) {
+async function packWasm(compiled) {
   const wasm = join(generated, "constacyclic_bg.wasm");
   run("wasm-bindgen", ["--target", "web", "--omit-default-module-path", "--out-dir", generated, compiled]);
   // Left apart and sorted by name, similar functions lie together and compress a tenth better.
@@ -52,7 +51,10 @@ function packWasm(compiled) {
   ];
   runNode("binaryen/bin/wasm-opt", [...passes, ...FEATURES.map((name) => `--enable-${name}`), wasm, "-o", wasm]);
   // Compressing before base64 keeps the widget as small on the wire as the wasm itself.
-  fs.writeFileSync(join(generated, "wasm.txt"), gzipSync(fs.readFileSync(wasm), { level: 9 }).toString("base64"));
+  // Zopfli's gzip is a twentieth smaller than zlib's.
+  const { gzipAsync } = await import("@gfx/zopfli");
+  const packed = await gzipAsync(fs.readFileSync(wasm), { numiterations: 5 });
+  fs.writeFileSync(join(generated, "wasm.txt"), Buffer.from(packed).toString("base64"));
   // Rust's None arrives as null.
   const types = join(generated, "constacyclic.d.ts");
   fs.writeFileSync(types, fs.readFileSync(types, "utf8").replaceAll("| undefined", "| null"));
@@ -103,6 +105,7 @@ export async function build() {
     ...sources.map((path) => join("www", path)),
     "www/engine/generated/wasm.stamp",
     "webpack.config.js",
+    "scripts/lib/notices.js",
     "tsconfig.json",
     "package-lock.json",
   ];

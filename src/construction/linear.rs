@@ -116,7 +116,7 @@ impl Linear {
                 self.family.iter().for_each(|family| family.shift(&mut word));
             }
         }
-        self.pool.sort_by(|u, v| weight(u).cmp(&weight(v)).then_with(|| u.cmp(v)));
+        self.pool.sort_unstable_by(|u, v| weight(u).cmp(&weight(v)).then_with(|| u.cmp(v)));
         self.pool.dedup();
         self.pool.truncate(most);
     }

@@ -6,6 +6,7 @@
 use super::light_words::LightWords;
 use crate::algebra::{Matrix, mix};
 use crate::code::Code;
+use crate::sorting::sort_by_number;
 
 /// A light word of the code or the dual, by its support or its zeros, whichever is smaller.
 struct Block {
@@ -64,7 +65,7 @@ impl Node {
     fn learn(&mut self, news: &[u64]) -> bool {
         let before = self.cells().count();
         self.colours.iter_mut().zip(news).for_each(|(colour, &new)| *colour = join(*colour, new));
-        self.order.sort_unstable_by_key(|&i| self.colours[i]);
+        sort_by_number(&mut self.order, |&i| self.colours[i]);
         self.cells().count() > before
     }
 
