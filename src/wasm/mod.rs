@@ -17,6 +17,15 @@ fn start() {
     console_error_panic_hook::set_once();
 }
 
+/// How long a call that chooses its own amount of work goes on.
+const UNIT_MILLISECONDS: f64 = 40.0;
+
+/// Milliseconds on the worker's monotonic clock, which a change of the system's time leaves alone.
+fn now() -> f64 {
+    let scope: web_sys::WorkerGlobalScope = js_sys::global().unchecked_into();
+    scope.performance().map_or(f64::INFINITY, |clock| clock.now())
+}
+
 fn read<T: DeserializeOwned>(value: JsValue) -> Result<T> {
     serde_wasm_bindgen::from_value(value)
         .map_err(|_| error!(Invalid, "an argument does not have the documented form"))
@@ -82,10 +91,10 @@ pub fn grade(
     seconds: f64,
 ) -> Answer {
     answer(|| {
-        let (request, generators, deadline): (_, Vec<Vec<u8>>, _) =
-            (read(request)?, read(generators)?, js_sys::Date::now() + 40.0);
-        let in_time =
-            generators.iter().enumerate().take_while(|(i, _)| *i == 0 || js_sys::Date::now() < deadline);
+        let request = read(request)?;
+        let generators: Vec<Vec<u8>> = read(generators)?;
+        let deadline = now() + UNIT_MILLISECONDS;
+        let in_time = generators.iter().enumerate().take_while(|(i, _)| *i == 0 || now() < deadline);
         in_time.map(|(_, g)| api::grade(&request, g, seconds)).collect::<Result<Vec<_>>>()
     })
 }
