@@ -4,8 +4,9 @@ import { grade, type GradeInput, partition } from "./classes.js";
 import { modify, searchConstructionX } from "./constructions.js";
 import { CalculatorError } from "./errors.js";
 import type * as Rust from "./generated/constacyclic.js";
-import { blameEntry, choice, CODE, CONVENTIONS, FAMILY, numberOption, PAIR, toRequest } from "./inputs.js";
+import { blameEntry, choice, CODE, CONVENTIONS, FAMILY, PAIR, toRequest } from "./inputs.js";
 import { reportBounds, runJob } from "./jobs.js";
+import { type CalculatorOptions, poolSize } from "./pool-size.js";
 import { Pool } from "./pool.js";
 import type { Platform } from "./protocol.js";
 import { Run } from "./run.js";
@@ -15,12 +16,6 @@ import type * as Api from "./types.js";
 
 /** The time for a proof that could go on for ever, unless the caller gives another. */
 const DEFAULT_SECONDS = 60;
-const MAX_WORKERS = 256;
-
-export interface CalculatorOptions {
-  /** Default: one for each core. */
-  workers?: number | undefined;
-}
 
 type Method<Input, Result, Partial = unknown> = (input: Input, options?: Api.CallOptions<Partial>) => Promise<Result>;
 
@@ -67,10 +62,8 @@ export interface Calculator {
   close(): void;
 }
 
-export async function openCalculator(platform: Platform, { workers }: CalculatorOptions): Promise<Calculator> {
-  const lanes = Math.floor(numberOption("workers", workers, Math.min(platform.cores, MAX_WORKERS), 1));
-  if (lanes > MAX_WORKERS) throw new CalculatorError("limit", `workers is past the limit of ${MAX_WORKERS}`, "workers");
-  const pool = new Pool(platform, lanes, workers === undefined ? lanes + 1 : lanes);
+export async function openCalculator(platform: Platform, options: CalculatorOptions): Promise<Calculator> {
+  const pool = new Pool(platform, poolSize(platform, options));
   await pool.call("memory", []);
 
   const method =
@@ -132,7 +125,7 @@ export async function openCalculator(platform: Platform, { workers }: Calculator
         choice("format", input.format, FORMATS),
       ),
     ),
-    memory: async () => Math.max(...(await Promise.all(Array.from({ length: lanes }, () => pool.call("memory", []))))),
+    memory: async () => Math.max(await pool.call("memory", []), pool.largestMemory),
     close: () => pool.close(),
   };
 }

@@ -1,7 +1,8 @@
 /** The package's entry for Node. */
-import { availableParallelism } from "node:os";
+import { availableParallelism, totalmem } from "node:os";
 import { Worker } from "node:worker_threads";
-import { type Calculator, type CalculatorOptions, openCalculator } from "./calculator.js";
+import { type Calculator, openCalculator } from "./calculator.js";
+import type { CalculatorOptions } from "./pool-size.js";
 import type { Platform } from "./protocol.js";
 
 export * from "./public.js";
@@ -14,6 +15,8 @@ parentPort.on("message", (data) => self.onmessage({ data }));
 
 const node: Platform = {
   cores: availableParallelism(),
+  // In a container, the limit is not the machine's memory.
+  memoryLimit: Math.min(totalmem(), process.constrainedMemory() || Infinity) / 4,
   spawn(source, onMessage, onDeath) {
     const worker = new Worker(PRELUDE + source, { eval: true, execArgv: [] });
     worker.on("message", onMessage);

@@ -1,14 +1,21 @@
-/** A pool of workers that start on demand, and are replaced when they die or outstay a cancel. */
+/**
+ * A pool of workers that start on demand, and are replaced when they die or outstay a cancel. A worker's memory never
+ * shrinks, so workers are also ended when they are idle or together hold too much.
+ */
 import { CalculatorError } from "./errors.js";
 import packedWasm from "./generated/wasm.txt?text";
 import workerSource from "./generated/worker.js?text";
+import type { PoolSize } from "./pool-size.js";
 import type { FromWorker, Functions, Platform, Thread } from "./protocol.js";
+import { workersBlocked } from "./support.js";
 
 /** A cancelled call may run this long before its worker is ended; most finish sooner. */
 const GRACE_MS = 100;
 /** An idle worker takes a call at once, so one that has not by now is dead. */
 const SILENCE_MS = 5000;
 const MAX_ATTEMPTS = 4;
+/** Longer delays overflow a timer. */
+export const MAX_DELAY_MS = 2 ** 31 - 1;
 
 interface Call {
   name: keyof Functions;
@@ -22,6 +29,8 @@ interface Call {
 interface Slot {
   thread: Thread;
   isReady: boolean;
+  /** The size of its memory at its last answer. */
+  bytes: number;
   call?: Call | undefined;
   timer?: ReturnType<typeof setTimeout>;
 }
@@ -31,16 +40,22 @@ export class Pool {
   private waiting: Call[] = [];
   private failedStarts = 0;
   private failure: CalculatorError | undefined;
+  private capacity: number;
 
-  /**
-   * @param lanes How many calls one job may have under way.
-   * @param capacity The most workers. One beyond the lanes keeps short calls from waiting on a long job.
-   */
   constructor(
     private readonly platform: Platform,
-    readonly lanes: number,
-    private capacity: number,
-  ) {}
+    private readonly size: PoolSize,
+  ) {
+    this.capacity = size.capacity;
+  }
+
+  get lanes(): number {
+    return this.size.lanes;
+  }
+
+  get largestMemory(): number {
+    return Math.max(0, ...[...this.slots].map((slot) => slot.bytes));
+  }
 
   call<Name extends keyof Functions>(
     name: Name,
@@ -92,11 +107,28 @@ export class Pool {
         this.receive(slot, {
           kind: "fault",
           fault: { code: "invalid", message: "an argument is not plain data", input: null, position: null },
+          bytes: slot.bytes,
         });
       }
     }
     const starting = (): number => [...this.slots].filter((slot) => !slot.isReady).length;
-    while (this.waiting.length > starting() && this.slots.size < this.capacity) this.spawn();
+    while (this.waiting.length > starting() && this.hasRoom()) this.spawn();
+  }
+
+  /** Whether another worker would fit, if all grew as large as the largest is. */
+  private hasRoom(): boolean {
+    const workers = this.slots.size + 1;
+    return workers === 1 || (workers <= this.capacity && workers * this.largestMemory <= this.size.memoryLimit);
+  }
+
+  /** Frees a worker that has answered. It is ended at once if the pool holds too much, and else when it stays idle. */
+  private release(slot: Slot): void {
+    slot.call = undefined;
+    const total = [...this.slots].reduce((sum, other) => sum + other.bytes, 0);
+    if (total > this.size.memoryLimit && this.slots.size > 1) return void this.remove(slot);
+    slot.timer = setTimeout(() => this.remove(slot), Math.min(1000 * this.size.idleSeconds, MAX_DELAY_MS));
+    // In Node, the timer must not keep the process alive.
+    (slot.timer as { unref?: () => void }).unref?.();
   }
 
   private spawn(): void {
@@ -104,13 +136,13 @@ export class Pool {
       const thread = this.platform.spawn(
         workerSource,
         (message) => this.receive(slot, message),
-        (cause) => this.bury(slot, slot.isReady ? cause : `web workers are blocked here (${cause})`),
+        (cause) => this.bury(slot, slot.isReady ? cause : workersBlocked(cause)),
       );
-      const slot: Slot = { thread, isReady: false };
+      const slot: Slot = { thread, isReady: false, bytes: 0 };
       this.slots.add(slot);
       thread.post({ wasm: packedWasm });
     } catch (error) {
-      this.failToStart(`web workers are blocked here (${String(error)})`);
+      this.failToStart(workersBlocked(error));
     }
   }
 
@@ -131,12 +163,14 @@ export class Pool {
       slot.isReady = true;
       this.failedStarts = 0;
     } else if (message.kind === "value") {
+      slot.bytes = message.bytes;
       slot.call?.resolve(message.value);
     } else {
+      slot.bytes = message.bytes;
       const { code, message: text, input, position } = message.fault;
       slot.call?.reject(new CalculatorError(code, text, input, position));
     }
-    slot.call = undefined;
+    this.release(slot);
     this.dispatch();
   }
 

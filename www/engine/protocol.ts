@@ -19,8 +19,9 @@ export type FromWorker =
   /** With the name of a Web Lock that the worker holds for as long as it lives. */
   | { kind: "ready"; lock: string | null }
   | { kind: "taken" }
-  | { kind: "value"; value: unknown }
-  | { kind: "fault"; fault: Fault }
+  /** An answer comes with the size of the worker's memory. */
+  | { kind: "value"; value: unknown; bytes: number }
+  | { kind: "fault"; fault: Fault; bytes: number }
   /** The worker cannot start, or its memory can no longer be trusted. */
   | { kind: "broken"; message: string };
 
@@ -34,5 +35,7 @@ export interface Thread {
 
 export interface Platform {
   cores: number;
+  /** The memory that all workers together may take on this device, in bytes. */
+  memoryLimit: number;
   spawn(source: string, onMessage: (message: FromWorker) => void, onDeath: (cause: string) => void): Thread;
 }

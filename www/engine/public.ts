@@ -1,5 +1,5 @@
 /** What both entries export beside `createCalculator`. */
-export type { Calculator, CalculatorOptions } from "./calculator.js";
+export type { Calculator } from "./calculator.js";
 export { CalculatorError, type CalculatorErrorCode } from "./errors.js";
 export type {
   AffineMap,
@@ -24,5 +24,6 @@ export type {
   Verdict,
   Witness,
 } from "./generated/constacyclic.js";
+export type { CalculatorOptions } from "./pool-size.js";
 export { mergeSearches, parseSearch, type SavedSearch, type SearchDefinition } from "./saved-search.js";
 export type * from "./types.js";

@@ -1,11 +1,8 @@
 /** One call of the API: its cancelling, its deadline, its progress and its share of the pool. */
 import { numberOption } from "./inputs.js";
-import type { Pool } from "./pool.js";
+import { MAX_DELAY_MS, type Pool } from "./pool.js";
 import type { Functions } from "./protocol.js";
 import type { CallOptions } from "./types.js";
-
-/** Longer delays overflow a timer. */
-const MAX_DELAY_MS = 2 ** 31 - 1;
 
 export class Run<Partial = unknown> {
   private readonly started = performance.now();

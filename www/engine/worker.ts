@@ -1,6 +1,7 @@
 /** A worker: it loads the wasm, then answers one call at a time. It keeps no state but caches. */
 import load, * as wasm from "./generated/constacyclic.js";
 import type { Fault, FromWorker, Functions, ToWorker } from "./protocol.js";
+import { loadingFault } from "./support.js";
 
 const scope = self as unknown as {
   postMessage(message: FromWorker): void;
@@ -35,17 +36,19 @@ async function start(packed: string): Promise<FromWorker> {
     functions = { ...wasm, memory: () => memory.buffer.byteLength };
     return { kind: "ready", lock: await holdLock() };
   } catch (error) {
-    return { kind: "broken", message: `WebAssembly is blocked or too old here (${String(error)})` };
+    return { kind: "broken", message: await loadingFault(error) };
   }
 }
 
 function answer(name: keyof Functions, args: unknown[]): FromWorker {
+  const bytes = (): number => functions?.memory() ?? 0;
   try {
-    return { kind: "value", value: (functions?.[name] as (...args: unknown[]) => unknown)(...args) };
+    const value = (functions?.[name] as (...args: unknown[]) => unknown)(...args);
+    return { kind: "value", value, bytes: bytes() };
   } catch (error) {
     return error instanceof Error
       ? { kind: "broken", message: error.message }
-      : { kind: "fault", fault: error as Fault };
+      : { kind: "fault", fault: error as Fault, bytes: bytes() };
   }
 }
 
