@@ -3,8 +3,9 @@ import { CalculatorError } from "../engine/errors.js";
 import type { FieldReport } from "../engine/generated/constacyclic.js";
 import { breathe } from "../engine/run.js";
 import type { ExportedCode, ExportFormat } from "../engine/types.js";
+import { latex } from "./latex.js";
 import { gap, magma, sage } from "./scripts.js";
-import { csv, json, latex, type Writer } from "./tables.js";
+import { csv, json, type Writer } from "./tables.js";
 
 const WRITERS: Record<ExportFormat, Writer> = { csv, json, latex, magma, gap, sage };
 export const FORMATS = Object.keys(WRITERS) as ExportFormat[];

@@ -17,7 +17,7 @@ function call(field: FieldReport, code: ExportedCode, power: string): string {
 export const magma: Writer = (field, codes) => ({
   head: `// A is the root of the Conway polynomial; coefficients run from the lowest degree.
 F := GF(${field.q});
-A := PrimitiveElement(F);
+A := F.1;
 FromRows := func<n, rows | #rows eq 0 select ZeroCode(F, n) else LinearCode(Matrix(F, [[F!c : c in row] : row in rows]))>;
 FromGenerator := func<n, g | FromRows(n, [[j gt i and j le i + #g select F!g[j - i] else F!0 : j in [1..n]] : i in [0..n - #g]])>;
 codes := [*

@@ -1,7 +1,8 @@
-/** Codes as CSV, JSON and a LaTeX table. */
+/** Codes as CSV and JSON. */
 import type { FieldReport } from "../engine/generated/constacyclic.js";
+import { BROUWER } from "../engine/tables.js";
 import type { ExportedCode } from "../engine/types.js";
-import { elementText, escapeTex, packedText, polynomialText, propertyNames } from "../text/plain.js";
+import { elementText, polynomialText, propertyNames } from "../text/plain.js";
 
 export type Writer = (
   field: FieldReport,
@@ -9,9 +10,9 @@ export type Writer = (
 ) => { head: string; row: (code: ExportedCode) => string; separator: string; tail: string };
 
 /** A column is written if some code has its key. */
-type Column = [key: keyof ExportedCode, heading: string, cell: (code: ExportedCode) => string | number | undefined];
+export type Column<Cell> = [key: keyof ExportedCode, heading: string, cell: (code: ExportedCode) => Cell];
 
-const used = (columns: Column[], codes: readonly (ExportedCode | null)[]): Column[] =>
+export const used = <Cell>(columns: Column<Cell>[], codes: readonly (ExportedCode | null)[]): Column<Cell>[] =>
   columns.filter(([key]) => key === "n" || codes.some((code) => code?.[key] != null));
 
 function csvCell(value: string | number | undefined): string {
@@ -20,8 +21,19 @@ function csvCell(value: string | number | undefined): string {
   return /[",;\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
+/** Our own text is written in ASCII, which every spreadsheet reads alike. */
+const tableName = (name: string | undefined): string | undefined =>
+  name === BROUWER.table ? name.replace("’", "'") : name;
+
+/** Excel reads UTF-8 only after a byte-order mark. Other programs may trip on one, so it is written only at need. */
+function byteOrderMark(codes: readonly (ExportedCode | null)[]): string {
+  const usersText = (code: ExportedCode | null): string =>
+    [code?.name, tableName(code?.known?.table), code?.known?.date].join();
+  return codes.some((code) => /\P{ASCII}/u.test(usersText(code))) ? "\ufeff" : "";
+}
+
 export const csv: Writer = (field, codes) => {
-  const columns = used(
+  const columns = used<string | number | undefined>(
     [
       ["name", "name", (code) => code.name],
       ["n", "q", () => field.q],
@@ -36,14 +48,14 @@ export const csv: Writer = (field, codes) => {
       ["size", "class size", (code) => code.size],
       ["properties", "properties", (code) => propertyNames(code.properties ?? {}).join(" ")],
       ["known", "best known", (code) => code.known?.lower],
-      ["known", "table", (code) => code.known?.table],
+      ["known", "table", (code) => tableName(code.known?.table)],
       ["known", "table date", (code) => code.known?.date],
     ],
     codes,
   );
   const line = (cells: (string | number | undefined)[]): string => `${cells.map(csvCell).join(",")}\r\n`;
   return {
-    head: line(columns.map(([, heading]) => heading)),
+    head: byteOrderMark(codes) + line(columns.map(([, heading]) => heading)),
     row: (code) => line(columns.map(([, , cell]) => cell(code))),
     separator: "",
     tail: "",
@@ -56,40 +68,3 @@ export const json: Writer = (field) => ({
   separator: ",\n",
   tail: "\n]}\n",
 });
-
-export const latex: Writer = (field, codes) => {
-  const symbols = (word: readonly number[]): string =>
-    word
-      .map((c) => packedText(field, [c]).replace(/\^(\d+)/, "^{$1}"))
-      .join(field.q > 9 ? "\\,\\allowbreak " : "\\allowbreak ");
-  const distance = ({ lower, upper }: ExportedCode): string =>
-    lower === undefined ? "" : lower === upper ? `,${lower}` : `,\\ge ${lower}`;
-  const columns = used(
-    [
-      ["name", "name", ({ name }) => escapeTex(name ?? "")],
-      ["n", "code", (code) => `$[${code.n},${code.k}${distance(code)}]_{${field.q}}$`],
-      ["a", "$a$", ({ a }) => (a === undefined ? "" : `$${symbols([a])}$`)],
-      ["g", "$g$", ({ g }) => g && `$${symbols(g)}$`],
-      ["matrix", "generator matrix", ({ matrix }) => matrix?.map((row) => `$${symbols(row)}$`).join("\\newline ")],
-      ["size", "class size", (code) => code.size],
-      [
-        "known",
-        "best known",
-        ({ known }) => (known ? escapeTex(`${known.lower} (${known.table}, ${known.date})`) : ""),
-      ],
-    ],
-    codes,
-  );
-  const widths: Partial<Record<keyof ExportedCode, string>> = {
-    g: "p{0.45\\linewidth}",
-    matrix: "p{0.6\\linewidth}",
-    known: "p{0.2\\linewidth}",
-  };
-  const line = (cells: (string | number | undefined)[]): string => `{}${cells.join(" & ")} \\\\\n`;
-  return {
-    head: `% Needs \\usepackage{longtable}. Coefficients run from the lowest degree; A is the Conway root.\n\\begin{longtable}{${columns.map(([key]) => widths[key] ?? "l").join("")}}\n${line(columns.map(([, heading]) => heading))}\\hline\n`,
-    row: (code) => line(columns.map(([, , cell]) => cell(code))),
-    separator: "",
-    tail: "\\end{longtable}\n",
-  };
-};
