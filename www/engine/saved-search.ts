@@ -88,20 +88,26 @@ export function parseSearch(data: string | ArrayBuffer | Uint8Array): SavedSearc
   }
 }
 
+/** Whether one state of an (n, k) lies beyond another. The steps are deterministic, so the further holds all of the other. */
+export function isFurther(cell: Cell, other: Cell | undefined): boolean {
+  return !other || (Number(cell.done) - Number(other.done) || cell.steps - other.steps) > 0;
+}
+
+/** The furthest state of each (n, k). */
+export function furthest(states: Iterable<Cell>): Iterable<Cell> {
+  const cells = new Map<number, Cell>();
+  for (const cell of states) if (isFurther(cell, cells.get(cellKey(cell)))) cells.set(cellKey(cell), cell);
+  return cells.values();
+}
+
 /** Joins shards or checkpoints of one search, keeping the furthest state of each (n, k). */
 export function mergeSearches(parts: readonly SavedSearch[]): SavedSearch {
   const [first] = parts.map(checkSearch);
   if (!first) throw refuse("there are no searches to merge");
-  const cells = new Map<number, Cell>();
   for (const part of parts) {
     const names = Object.keys(first.search) as (keyof SearchDefinition)[];
     const differing = names.find((name) => fingerprint(part.search[name]) !== fingerprint(first.search[name]));
     if (differing) throw refuse(`these are different searches: they differ in ${differing}`);
-    for (const cell of part.cells) {
-      const known = cells.get(cellKey(cell));
-      if (!known || (Number(cell.done) - Number(known.done) || cell.steps - known.steps) > 0)
-        cells.set(cellKey(cell), cell);
-    }
   }
-  return saveSearch(first.search, cells.values());
+  return saveSearch(first.search, furthest(parts.flatMap((part) => part.cells)));
 }

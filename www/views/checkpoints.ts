@@ -1,6 +1,6 @@
 /** Keeps a running search in storage, and goes on without it where that fails. */
 import type { Cell, SavedSearch, SearchDefinition } from "../engine/public.js";
-import { cellKey, fingerprint, saveSearch } from "../engine/saved-search.js";
+import { cellKey, fingerprint, furthest, saveSearch } from "../engine/saved-search.js";
 import { storage, type StoredSearch } from "./storage.js";
 import type { Inputs } from "./view.js";
 
@@ -8,15 +8,21 @@ const INTERVAL_MS = 400;
 /** Writing copies the cells on this thread, so one transaction takes no more. */
 const MAX_WRITE = 400;
 
+/** A search of this visit. */
+interface Tracked {
+  record: StoredSearch;
+  cells: Map<number, Cell>;
+  unwritten: Set<number>;
+  /** The connection to storage that its other cells were written through. */
+  connection: number;
+}
+
 export class Checkpoints {
   /** The searches in storage, newest first. */
   stored: StoredSearch[] = [];
   hasFailed = false;
   /** All searches of this visit, which outlive a failure of storage. */
-  private readonly visited = new Map<
-    string,
-    { record: StoredSearch; cells: Map<number, Cell>; unwritten: Set<number> }
-  >();
+  private readonly visited = new Map<string, Tracked>();
   private timer: ReturnType<typeof setTimeout> | undefined;
   private writing = Promise.resolve();
   private readonly changed = new Set<string>();
@@ -32,28 +38,33 @@ export class Checkpoints {
     this.onChange();
   }
 
+  /** The later of this visit's word and storage's, which another tab may have written. */
   state(search: SearchDefinition): StoredSearch["state"] | undefined {
     const id = fingerprint(search);
-    return (this.visited.get(id)?.record ?? this.stored.find((record) => record.id === id))?.state;
+    const own = this.visited.get(id)?.record;
+    const stored = this.stored.find((record) => record.id === id);
+    return (own && own.updated >= (stored?.updated ?? 0) ? own : stored)?.state;
   }
 
-  /** All that is known of a search. */
+  /** All that is known of a search, from this visit and from storage. */
   async recall(search: SearchDefinition): Promise<SavedSearch> {
     const id = fingerprint(search);
-    return saveSearch(search, this.visited.get(id)?.cells.values() ?? (await storage.cells(id).catch(() => [])));
+    const stored = await storage.cells(id).catch(() => []);
+    return saveSearch(search, furthest([...(this.visited.get(id)?.cells.values() ?? []), ...stored]));
   }
 
-  /** Starts to keep a search. Gives the functions that note its progress and its state. */
+  /** Starts to keep a search. Gives the functions that note its progress, and that write its state. */
   track(
     { search, cells }: SavedSearch,
     inputs: Inputs,
-  ): { note(cell: Cell): void; mark(state: StoredSearch["state"]): void } {
+  ): { note(cell: Cell): void; mark(state: StoredSearch["state"]): Promise<void> } {
     const id = fingerprint(search);
     const record: StoredSearch = { id, search, inputs, state: "paused", updated: 0 };
-    const entry = {
+    const entry: Tracked = {
       record,
       cells: new Map(cells.map((cell) => [cellKey(cell), cell])),
       unwritten: new Set(cells.map(cellKey)),
+      connection: storage.connection(),
     };
     this.visited.set(id, entry);
     return {
@@ -65,8 +76,10 @@ export class Checkpoints {
       },
       mark: (state) => {
         record.state = state;
+        record.updated = Date.now();
         this.changed.add(id);
         this.write();
+        return this.writing;
       },
     };
   }
@@ -91,7 +104,12 @@ export class Checkpoints {
     if (!entry) return;
     do {
       const cells = [...entry.unwritten].slice(0, MAX_WRITE).flatMap((key) => entry.cells.get(key) ?? []);
-      await storage.checkpoint({ ...entry.record, updated: Date.now() }, cells);
+      entry.record.updated = Date.now();
+      await storage.checkpoint({ ...entry.record }, cells);
+      if (entry.connection !== storage.connection()) {
+        entry.connection = storage.connection();
+        entry.unwritten = new Set(entry.cells.keys());
+      }
       for (const cell of cells) if (entry.cells.get(cellKey(cell)) === cell) entry.unwritten.delete(cellKey(cell));
     } while (entry.unwritten.size > MAX_WRITE || (entry.unwritten.size > 0 && entry.record.state !== "running"));
   }

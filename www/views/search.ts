@@ -16,6 +16,7 @@ import { fingerprint } from "../engine/saved-search.js";
 import { count } from "../text/math.js";
 import { PROPERTY_NAMES } from "../text/plain.js";
 import { Checkpoints } from "./checkpoints.js";
+import { claimEnded, withClaim } from "./claims.js";
 import { button, checkbox, field, filePicker, select } from "./controls.js";
 import { download } from "./saving.js";
 import { SearchResults } from "./search-results.js";
@@ -43,6 +44,16 @@ function inputsOf({ q, n, k, a, properties, goal, secondsPerCode }: SearchDefini
   };
 }
 
+const STATES = { running: "Running", paused: "Paused", complete: "Complete", elsewhere: "Running in another tab" };
+
+interface Shown {
+  search: SearchDefinition;
+  results: SearchResults;
+  classes: number;
+  unsettled: number;
+  state: keyof typeof STATES | undefined;
+}
+
 export class SearchView extends View {
   readonly keys = ["q", "n", "k", "a", "properties", "goal", "seconds"];
   readonly examples = [
@@ -54,18 +65,10 @@ export class SearchView extends View {
   override readonly worksUnseen = true;
   private readonly tables = new TablePanel(this);
   private readonly checkpoints = new Checkpoints(() => this.redrawSoon());
-  private shown:
-    | {
-        search: SearchDefinition;
-        results: SearchResults;
-        classes: number;
-        unsettled: number;
-        state: StoredSearch["state"] | undefined;
-      }
-    | undefined;
+  private shown: Shown | undefined;
   /** A search that was opened, with the inputs that stand for it. It brings its own table. */
   private opened: { search: SearchDefinition; inputs: Inputs } | undefined;
-  private fileFault = "";
+  private complaint = "";
   /** Known even when the other inputs are refused, since the cure may be to load a table. */
   private q: number | undefined;
 
@@ -115,13 +118,23 @@ export class SearchView extends View {
     Object.assign(this.shown, { classes, unsettled });
   }
 
+  /** Runs the search, or waits for the tab that does and then shows where that left it. */
   private async run(calc: Calculator, signal: AbortSignal): Promise<void> {
     const { shown } = this;
-    if (!shown || shown.state === "running") return;
+    if (!shown || shown.state === "running" || shown.state === "elsewhere") return;
+    const id = fingerprint(shown.search);
     shown.state = "running";
+    if (await withClaim(id, () => this.runHere(calc, signal, shown))) return;
+    shown.state = "elsewhere";
+    this.host.redraw();
+    await claimEnded(id, signal);
+    await this.compute(calc, signal);
+  }
+
+  private async runHere(calc: Calculator, signal: AbortSignal, shown: Shown): Promise<void> {
     const resume = await this.checkpoints.recall(shown.search);
     const kept = this.checkpoints.track(resume, this.inputs);
-    kept.mark("running");
+    void kept.mark("running");
     let result: SearchResult | null = null;
     try {
       result = await this.watch<SearchResult, SearchProgress>(
@@ -135,9 +148,12 @@ export class SearchView extends View {
         },
       );
     } finally {
-      kept.mark((shown.state = result ? "complete" : "paused"));
+      // The claim ends only once the last checkpoint is written.
+      const state = result ? "complete" : "paused";
+      await kept.mark(state);
+      shown.state = state;
     }
-    if (!result) return;
+    if (!result || signal.aborted) return;
     this.take(result);
     this.host.announce(this, result);
   }
@@ -154,16 +170,22 @@ export class SearchView extends View {
       try {
         for (const file of files) parts.push(parseSearch(await file.arrayBuffer()));
         const { search } = mergeSearches(parts);
-        this.checkpoints
+        void this.checkpoints
           .track(mergeSearches([...parts, await this.checkpoints.recall(search)]), inputsOf(search))
           .mark("paused");
-        this.fileFault = "";
+        this.complaint = "";
         this.show(search);
       } catch (error) {
         if (!(error instanceof CalculatorError)) throw error;
-        this.fileFault = `${files[parts.length]?.name ?? "The files"} could not be opened: ${error.message}. Nothing was changed.`;
+        this.complaint = `${files[parts.length]?.name ?? "The files"} could not be opened: ${error.message}. Nothing was changed.`;
       }
     });
+  }
+
+  private async forget(id: string, isShown: boolean): Promise<void> {
+    const isDeleted = await withClaim(id, () => this.checkpoints.forget(id));
+    this.complaint = isDeleted ? "" : "That search is running in another tab, so it was not deleted.";
+    if (isDeleted && isShown) this.edit({});
   }
 
   form(): TemplateResult {
@@ -187,8 +209,7 @@ export class SearchView extends View {
     const item = ({ id, search, state, updated }: StoredSearch): TemplateResult => {
       const { q, n, k, properties } = inputsOf(search);
       const name = `GF(${q}), n = ${n}${k ? `, k = ${k}` : ""}${properties ? `, ${properties}` : ""}`;
-      const forget = (): void =>
-        void this.checkpoints.forget(id).then(() => id === fingerprint(current) && this.edit({}));
+      const forget = (): void => this.launch(() => this.forget(id, id === fingerprint(current)));
       return html`<li>
         ${button(name, () => this.show(search), "link")}
         <span class="aside"
@@ -217,13 +238,13 @@ export class SearchView extends View {
     );
     const save = (): void =>
       this.launch(async () => download("search.json", JSON.stringify(await this.checkpoints.recall(search))));
-    const standing = { running: "Running", paused: "Paused", complete: "Complete" };
     return html` <p class="actions">
-        ${state === "running" || state === "complete" ? nothing : start}
-        ${state ? html`<span role="status" aria-busy=${state === "running"}>${standing[state]}: ${count(classes)} classes looked at${unsettled ? `; for ${unsettled}, time did not settle the weights` : ""}.</span> ${button("Save to a file", save, "link")}` : nothing}
+        ${state === undefined || state === "paused" ? start : nothing}
+        ${state ? html`<span role="status" aria-busy=${state === "running"}>${STATES[state]}: ${count(classes)} classes looked at${unsettled ? `; for ${unsettled}, time did not settle the weights` : ""}.</span> ${button("Save to a file", save, "link")}` : nothing}
         ${filePicker("Open saved searches", ".json", (files) => this.openFiles(files), true)}
       </p>
-      ${this.fileFault ? html`<p class="error" role="alert">${this.fileFault}</p>` : nothing}
+      ${state === "elsewhere" ? html`<p class="box">Another tab or widget is running this search. Its results show here once it stops, and the search goes on here if it is closed.</p>` : nothing}
+      ${this.complaint ? html`<p class="error" role="alert">${this.complaint}</p>` : nothing}
       ${this.checkpoints.hasFailed ? html`<p class="box" role="status">This browser’s storage is blocked or full. The search still runs, but will not survive a reload: save it to a file.</p>` : nothing}
       ${results.render(state === "complete")}${this.storedList(search)}`;
   }
