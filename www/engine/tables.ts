@@ -24,7 +24,7 @@ export async function readTable(run: Run<never>, input: TableInput): Promise<Tab
   const { q } = await run.call("field", toRequest(input, ["q"]));
   const [title, rows] = await run.call("read_table", bytes, q);
   const name = input.name || title || "your table";
-  const stated = /(?<!\d)(19|20)\d\d(-\d\d){0,2}(?!\d)/.exec(`${title ?? ""} ${name}`)?.[0];
+  const stated = /\D((19|20)\d\d(-\d\d){0,2})(?!\d)/.exec(` ${title ?? ""} ${name}`)?.[1];
   return { q, name, date: input.date || stated || "undated", rows };
 }
 

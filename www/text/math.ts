@@ -3,18 +3,28 @@ import { html, type TemplateResult } from "lit";
 import type { FamilyReport, FieldReport } from "../engine/public.js";
 import { elementText, intervalText, terms } from "./plain.js";
 
-/** A power, the sign of a dual, a letter on its own, or a minus between blanks. */
-const MARKS = /(\^\d+|⊥|(?<![\p{L}’'])[Cb-hk-nq-rtw-z](?![\p{L}’'])|(?<![\p{L}’'])[aA](?=\^| [=x+]|$)| - )/u;
+/** A power, the sign of a dual, a word, or a minus between blanks. Old browsers cannot parse a look-behind. */
+const MARKS = /(\^\d+|⊥|[\p{L}’']+| - )/u;
+
+/** Whether a word is a variable. An a is one only before a sign or at the end. */
+const isVariable = (word: string, after: string): boolean =>
+  /^[Cb-hk-nq-rtw-z]$/.test(word) || (/^[aA]$/.test(word) && /^(\^| [=x+]|$)/.test(after));
 
 /** Text with its powers raised and its variables in italics. Nothing in it is read as markup. */
 export function math(text: string): TemplateResult {
-  const set = (part: string, i: number): TemplateResult | string => {
-    if (i % 2 === 0) return part;
-    if (part === "⊥") return html`<sup>⊥</sup>`;
-    if (part === " - ") return " − ";
-    return part.startsWith("^") ? html`<sup>${part.slice(1)}</sup>` : html`<i>${part}</i>`;
-  };
-  return html`${text.split(MARKS).map(set)}`;
+  const pieces: (TemplateResult | string)[] = [];
+  let [plain, end] = ["", 0];
+  for (const part of text.split(MARKS)) {
+    end += part.length;
+    const raised = part === "⊥" ? part : /^\^(\d+)$/.exec(part)?.[1];
+    if (raised === undefined && !isVariable(part, text.slice(end, end + 2))) {
+      plain += part === " - " ? " − " : part;
+    } else {
+      pieces.push(plain, raised === undefined ? html`<i>${part}</i>` : html`<sup>${raised}</sup>`);
+      plain = "";
+    }
+  }
+  return html`${pieces}${plain}`;
 }
 
 export const sentence = (text: string): TemplateResult =>
