@@ -10,6 +10,7 @@ const STATES = [
   { view: "compare" },
   { view: "compare", q: 3, n: 32, g1: "222120111202021", g2: "222112021022021" },
   { view: "code" },
+  { view: "code", q: 8, n: 7, g: "1 2", "field-polynomial": "13" },
   { view: "explore", q: 2, n: 15, g: "zeros = 1", e: 7 },
   { view: "classes" },
   { view: "search", q: 2, n: "7-21" },
@@ -23,7 +24,7 @@ for (const [colorScheme, width] of [
   ["dark", 360],
 ]) {
   test(`${colorScheme} at ${width} px, no view has a serious violation or overflows`, async () => {
-    for (const state of [...STATES, { view: "code", q: 2, n: 7, g: "x+?" }]) {
+    for (const state of [...STATES, { view: "code", q: 2, n: 7, g: "x+?" }, { view: "code", q: 2, n: 7, g: "111" }]) {
       const page = await newPage(browser, { colorScheme, viewport: { width, height: 800 }, reducedMotion: "reduce" });
       await page.goto(link(state));
       if (state.view === "search") await press(page, "Start the search");

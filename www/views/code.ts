@@ -15,6 +15,7 @@ import { count, element, parameters, polynomial, sentence } from "../text/math.j
 import { packedText } from "../text/plain.js";
 import { codeInputs, familyText, openLink, openLinks, propertyList } from "./code-facts.js";
 import { button, familyFields, field, POLYNOMIAL, table } from "./controls.js";
+import { CONVENTION_KEYS, ConventionsPanel } from "./conventions.js";
 import { DistancePanel } from "./distance-panel.js";
 import { exportButtons, figure, longText } from "./saving.js";
 import { expecting, View } from "./view.js";
@@ -41,7 +42,7 @@ interface Shown {
 }
 
 export class CodeView extends View {
-  readonly keys = ["q", "n", "a", "g"];
+  readonly keys = ["q", "n", "a", "g", ...CONVENTION_KEYS];
   readonly examples = [
     { name: "Golay", inputs: GOLAY },
     { name: "BCH [127, 64]", inputs: { q: "2", n: "127", a: "1", g: "zeros = 1, 3, 5, 7, 9, 11, 13, 15, 19" } },
@@ -53,6 +54,7 @@ export class CodeView extends View {
     { name: "[26, 4] with two weights", inputs: { q: "5", n: "26", a: "2", g: "h = 41331" } },
   ];
   private readonly panel = new WheelPanel(this.host);
+  private readonly conventions = new ConventionsPanel(this);
   private shown: Shown | undefined;
 
   protected async compute(calc: Calculator, signal: AbortSignal): Promise<void> {
@@ -81,7 +83,8 @@ export class CodeView extends View {
   }
 
   form(): TemplateResult {
-    return html`${familyFields(this)}${field(this, "g", "Generator g, or h = …, or zeros = …", POLYNOMIAL)}`;
+    return html`${familyFields(this)}${field(this, "g", "Generator g, or h = …, or zeros = …", POLYNOMIAL)}
+    ${this.conventions.render(this.shown?.family.field)}`;
   }
 
   private weights(shown: Shown): TemplateResult | typeof nothing {

@@ -17,6 +17,7 @@ import { math, parameters, polynomial, sentence } from "../text/math.js";
 import { mapText, packedText } from "../text/plain.js";
 import { codeInputs, familyText, openLinks } from "./code-facts.js";
 import { button, familyFields, field, POLYNOMIAL } from "./controls.js";
+import { CONVENTION_KEYS, ConventionsPanel } from "./conventions.js";
 import { figure, longText } from "./saving.js";
 import { type Example, View } from "./view.js";
 import { WheelPanel } from "./wheel-panel.js";
@@ -35,7 +36,7 @@ interface Side {
 }
 
 export class CompareView extends View {
-  readonly keys = ["q", "n", "a", "g1", "g2", "a2"];
+  readonly keys = ["q", "n", "a", "g1", "g2", "a2", ...CONVENTION_KEYS];
   readonly examples = [
     pair("Two BCH codes", 2, 15, "1", "x^8 + x^7 + x^6 + x^4 + 1", "x^8 + x^4 + x^2 + x + 1"),
     pair("Paper: q = 2, n = 210", 2, 210, "1", "11100110011001001", "11000110011010101"),
@@ -46,6 +47,7 @@ export class CompareView extends View {
     pair("q = 3, n = 32, not affine", 3, 32, "1", "222120111202021", "222112021022021"),
   ];
   private readonly panel = new WheelPanel(this.host);
+  private readonly conventions = new ConventionsPanel(this);
   private shown: { sides: [Side, Side]; found: Conclusion } | undefined;
   private isMapOpen = false;
   private seconds = FIRST_SECONDS;
@@ -135,7 +137,8 @@ export class CompareView extends View {
 
   form(): TemplateResult {
     return html`${familyFields(this)}${field(this, "a2", "Second code’s a", { placeholder: "the same" })}
-    ${field(this, "g1", "First generator g₁", POLYNOMIAL)}${field(this, "g2", "Second generator g₂", POLYNOMIAL)}`;
+    ${field(this, "g1", "First generator g₁", POLYNOMIAL)}${field(this, "g2", "Second generator g₂", POLYNOMIAL)}
+    ${this.conventions.render(this.shown?.sides[0].family.field)}`;
   }
 
   private verdict({ verdict, reason, affine }: Conclusion): TemplateResult {

@@ -19,6 +19,7 @@ import { packedText } from "../text/plain.js";
 import { generatorText, standingText, tablesLink } from "./code-facts.js";
 import { PAPER_GF7 } from "./code.js";
 import { button, familyFields, field, POLYNOMIAL, select, table } from "./controls.js";
+import { CONVENTION_KEYS, ConventionsPanel, withoutConventions } from "./conventions.js";
 import { evidence } from "./distance-panel.js";
 import { exportButtons } from "./saving.js";
 import { TablePanel } from "./table-panel.js";
@@ -37,7 +38,10 @@ const PAPER_X = { q: "5", n: "63", a: "1", g: "1133013103311", subcode: "4030343
 
 interface Shown {
   field: FieldReport;
+  a: number;
   code?: CodeReport;
+  /** The length and the dimension of the auxiliary code, as it was read. */
+  auxiliary?: { n: number; k: number };
   built?: Built;
   tree?: Tree;
   nested?: Nested[];
@@ -48,7 +52,21 @@ interface Shown {
 }
 
 export class ConstructView extends View {
-  readonly keys = ["mode", "q", "n", "a", "g", "steps", "depth", "shorten-limit", "subcode", "auxiliary", "k", "extra"];
+  readonly keys = [
+    "mode",
+    "q",
+    "n",
+    "a",
+    "g",
+    "steps",
+    "depth",
+    "shorten-limit",
+    "subcode",
+    "auxiliary",
+    "k",
+    "extra",
+    ...CONVENTION_KEYS,
+  ];
   readonly examples = [
     { name: "Paper: [65, 51, 8] by Construction X", inputs: { mode: "x", ...PAPER_X } },
     { name: "Find that pair", inputs: { mode: "x-search", q: "5", n: "63", a: "1", k: "48-56", extra: "3" } },
@@ -56,6 +74,7 @@ export class ConstructView extends View {
     { name: "Its whole tree", inputs: { mode: "tree", ...PAPER_GF7 } },
   ];
   private readonly tables = new TablePanel(this);
+  private readonly conventions = new ConventionsPanel(this);
   private shown: Shown | undefined;
 
   private get mode(): Mode {
@@ -66,7 +85,8 @@ export class ConstructView extends View {
   protected async compute(calc: Calculator, signal: AbortSignal): Promise<void> {
     const { mode, inputs } = this;
     const [family, { g = "", subcode = "", auxiliary = "", steps = "" }] = [this.given("a"), inputs];
-    const shown: Shown = { field: await calc.field(family, { signal }), standings: new Map() };
+    const { field, a } = await calc.family(family, { signal });
+    const shown: Shown = { field, a, standings: new Map() };
     if (mode !== "x-search") shown.code = await calc.code({ ...family, g }, { signal });
     const { q } = shown.field;
     const table = await this.tables.tableFor(q);
@@ -100,6 +120,8 @@ export class ConstructView extends View {
           : calc.derive({ ...family, g, steps }, options);
       result = await this.watch("Building the code and proving its distance", signal, build);
       if (result) shown.built = result;
+      if (result && mode === "x")
+        shown.auxiliary = await calc.distance({ ...family, matrix: auxiliary }, { signal, seconds: 0 });
     }
     for (const { n, k } of shown.tree?.codes ?? shown.nested ?? (shown.built ? [shown.built] : []))
       shown.standings.set(`${n} ${k}`, await calc.standing({ q, n, k, table }, { signal }));
@@ -122,7 +144,8 @@ export class ConstructView extends View {
       "x-search": () =>
         html`${field(this, "k", "Dimensions k", { placeholder: "all" })}${field(this, "extra", "Longest tail", { placeholder: "4" })}`,
     };
-    return html`${select(this, "mode", "Construction", MODES, this.mode)}${familyFields(this)}${fields[this.mode]()}`;
+    return html`${select(this, "mode", "Construction", MODES, this.mode)}${familyFields(this)}${fields[this.mode]()}
+    ${this.conventions.render(this.shown?.field)}`;
   }
 
   private built({ field, standings }: Shown, built: Built): TemplateResult {
@@ -196,6 +219,7 @@ export class ConstructView extends View {
       const [tail, gap] = [auxiliary[0]?.length ?? 0, auxiliary.length];
       const build = (): void =>
         this.edit({
+          ...withoutConventions(this, field, shown.a),
           mode: "x",
           g: generatorText(field, g),
           subcode: generatorText(field, subcode),
@@ -221,8 +245,9 @@ export class ConstructView extends View {
   results(): TemplateResult | typeof nothing {
     const { shown } = this;
     if (!shown) return nothing;
-    const { field, code, built, tree, nested } = shown;
+    const { field, code, auxiliary, built, tree, nested } = shown;
+    const tail = auxiliary ? html`, with an auxiliary ${parameters(field.q, auxiliary.n, auxiliary.k)} code` : nothing;
     return html`${built ? this.built(shown, built) : nothing}${tree ? this.tree(shown, tree) : nothing}${nested ? this.nested(shown, nested) : nothing}
-    ${code ? html`<p class="aside">Read as the ${parameters(code.q, code.n, code.k)} code of <i>g</i> = ${polynomial(field, code.g, 14)}.</p>` : nothing}${this.tables.render(field.q)}`;
+    ${code ? html`<p class="aside">Read as the ${parameters(code.q, code.n, code.k)} code of <i>g</i> = ${polynomial(field, code.g, 14)}${tail}.</p>` : nothing}${this.tables.render(field.q)}`;
   }
 }

@@ -16,9 +16,11 @@ function errorFor(view: View, name: string): TemplateResult | typeof nothing {
     html`<code
       >${at > CONTEXT ? "…" : ""}${text.slice(Math.max(0, at - CONTEXT), at)}<mark>${text[at] ?? "\u00a0"}</mark>${text.slice(at + 1, at + CONTEXT)}</code
     >`;
+  const repairs = view.repairs.map(({ label, changes }) => button(math(label), () => view.edit(changes)));
   return html`<p class="error" id="error-${name}" role="alert">
-    ${sentence(message)} ${position !== null && text.length > 1 ? excerpt(position) : nothing}
-  </p>`;
+      ${sentence(message)} ${position !== null && text.length > 1 ? excerpt(position) : nothing}
+    </p>
+    ${repairs.length > 0 ? html`<p class="actions repairs">${repairs}</p>` : nothing}`;
 }
 
 interface FieldOptions {
@@ -81,7 +83,7 @@ export function select(
 ): TemplateResult {
   const edit = (event: Event): void => view.edit({ [name]: (event.target as HTMLSelectElement).value });
   const option = ([value, text]: [string, string]): TemplateResult =>
-    html`<option value=${value} .selected=${live(value === chosen)}>${text}</option>`;
+    html`<option value=${value} .selected=${live(value === (chosen ?? ""))}>${text}</option>`;
   return html`<div class="field choice ${view.fault?.input === name ? "wrong" : ""}">
     <label
       ><span>${label}</span

@@ -12,6 +12,7 @@ import { term } from "../text/glossary.js";
 import { modulus, parameters, polynomial, sentence, shortList } from "../text/math.js";
 import { codeInputs, generatorText, openLink, openLinks, propertyList } from "./code-facts.js";
 import { familyFields, field, POLYNOMIAL } from "./controls.js";
+import { CONVENTION_KEYS, ConventionsPanel, withoutConventions } from "./conventions.js";
 import { DistancePanel } from "./distance-panel.js";
 import { expecting, View } from "./view.js";
 import { WheelPanel } from "./wheel-panel.js";
@@ -27,7 +28,7 @@ interface Shown {
 }
 
 export class ExploreView extends View {
-  readonly keys = ["q", "n", "a", "g", "e", "b"];
+  readonly keys = ["q", "n", "a", "g", "e", "b", ...CONVENTION_KEYS];
   readonly examples = [
     { name: "Binary, length 15", inputs: { q: "2", n: "15", a: "1", g: "zeros = 1, 3" } },
     { name: "A multiplier", inputs: { q: "2", n: "7", a: "1", g: "zeros = 1", e: "3", b: "0" } },
@@ -36,16 +37,17 @@ export class ExploreView extends View {
     { name: "Negacyclic", inputs: { q: "3", n: "10", a: "-1", g: "zeros = 1" } },
   ];
   private readonly panel = new WheelPanel(this.host, (coset) => this.cycle(coset));
+  private readonly conventions = new ConventionsPanel(this);
   private shown: Shown | undefined;
   /** Ahead of `shown` while clicks come faster than results. */
   private multiplicities: number[] = [];
 
   private cycle(coset: number): void {
     if (!this.shown || this.host.isLocked("g")) return;
-    const { cosets, repeats } = this.shown.family;
+    const { cosets, repeats, field, a } = this.shown.family;
     this.multiplicities[coset] = ((this.multiplicities[coset] ?? 0) + 1) % (repeats + 1);
     const zeros = cosets.flatMap((members, i) => new Array<number>(this.multiplicities[i] ?? 0).fill(members[0] ?? 0));
-    this.edit({ g: zeros.length > 0 ? `zeros = ${zeros.join(", ")}` : "1" });
+    this.edit({ ...withoutConventions(this, field, a), g: zeros.length > 0 ? `zeros = ${zeros.join(", ")}` : "1" });
   }
 
   protected async compute(calc: Calculator, signal: AbortSignal): Promise<void> {
@@ -59,7 +61,7 @@ export class ExploreView extends View {
     const image =
       asked &&
       (await calc
-        .image({ ...input, g: code.g, ...asked }, { signal })
+        .image({ q: code.q, n: code.n, a: code.a, g: code.g, ...asked }, { signal })
         .catch((error: unknown) => isNoCode(error).message));
     const residue = (text: string): number =>
       ((Number(text.replace("−", "-").replace(/[^\d-]/g, "")) % family.modulus) + family.modulus) % family.modulus;
@@ -67,7 +69,7 @@ export class ExploreView extends View {
     this.multiplicities = [...code.multiplicities];
     this.draw(shown, asked ? { e: residue(asked.e), b: residue(asked.b) } : null);
     this.fresh();
-    if (read instanceof CalculatorError) this.fault = read;
+    if (read instanceof CalculatorError) await this.refuse(read, signal);
     else this.host.announce(this, code);
     await shown.distance.run(calc, signal, DISTANCE_SECONDS);
   }
@@ -102,7 +104,8 @@ export class ExploreView extends View {
 
   form(): TemplateResult {
     return html`${familyFields(this)}${field(this, "e", "Multiplier e", { placeholder: "1" })}${field(this, "b", "Shift b", { placeholder: "0" })}
-    ${field(this, "g", "Generator g: click the cosets below, or type it", POLYNOMIAL)}`;
+    ${field(this, "g", "Generator g: click the cosets below, or type it", POLYNOMIAL)}
+    ${this.conventions.render(this.shown?.family.field)}`;
   }
 
   private image({ family: { field }, code, image }: Shown): TemplateResult {

@@ -2,12 +2,21 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { type Calculator, CalculatorError, type CallOptions, type Progress, type Table } from "../engine/public.js";
 import { duration, sentence } from "../text/math.js";
+import { type Repair, repairsFor } from "./repairs.js";
 
 export const VIEW_NAMES = ["compare", "code", "explore", "classes", "search", "construct"] as const;
 export type ViewName = (typeof VIEW_NAMES)[number];
 
 /** The text of each input, as typed. */
 export type Inputs = Readonly<Record<string, string>>;
+
+/** The inputs that state conventions, with their names in the API. */
+export const CONVENTIONS = {
+  "coefficient-order": "coefficientOrder",
+  integers: "integers",
+  crc: "crc",
+  "field-polynomial": "fieldPolynomial",
+} as const;
 
 export interface Example {
   name: string;
@@ -60,6 +69,8 @@ export abstract class View {
   readonly shownFields = new Set<string>();
   inputs: Inputs = {};
   fault: CalculatorError | undefined;
+  /** Changes that would mend the fault. */
+  repairs: readonly Repair[] = [];
   /** Whether what is shown belongs to earlier inputs. */
   isStale = true;
   protected activities = new Set<Activity>();
@@ -75,10 +86,11 @@ export abstract class View {
   abstract form(): TemplateResult;
   abstract results(): TemplateResult | typeof nothing;
 
-  /** The inputs that are not blank, for the API. */
+  /** The inputs that are not blank, for the API. The field, the length and the conventions are always among them. */
   protected given(...names: string[]): Record<string, string> & { q: string; n: string } {
-    const filled = names.flatMap((name): [string, string][] =>
-      this.inputs[name]?.trim() ? [[name, this.inputs[name]]] : [],
+    const wanted = [...names.map((name) => [name, name] as const), ...Object.entries(CONVENTIONS)];
+    const filled = wanted.flatMap(([name, apiName]): [string, string][] =>
+      this.inputs[name]?.trim() ? [[apiName, this.inputs[name]]] : [],
     );
     return { q: this.inputs.q ?? "", n: this.inputs.n ?? "", ...Object.fromEntries(filled) };
   }
@@ -86,6 +98,7 @@ export abstract class View {
   /** Replaces the inputs and drops the work on the old ones. */
   load(inputs: Inputs): void {
     this.inputs = inputs;
+    this.repairs = [];
     this.controller.abort();
     clearTimeout(this.pause);
     this.isStale = this.isPending = true;
@@ -117,11 +130,27 @@ export abstract class View {
     void this.host
       .calculator()
       .then((calc) => work(calc, signal))
-      .catch((error: unknown) => {
-        if (!signal.aborted)
-          this.fault = error instanceof CalculatorError ? error : new CalculatorError("internal", String(error));
-      })
+      .catch((error: unknown) =>
+        this.refuse(error instanceof CalculatorError ? error : new CalculatorError("internal", String(error)), signal),
+      )
       .finally(() => this.host.redraw());
+  }
+
+  /** Shows a fault of the inputs that the signal belongs to, with the repairs that the locks allow. */
+  protected async refuse(fault: CalculatorError, signal: AbortSignal): Promise<void> {
+    if (signal.aborted) return;
+    // The API names an input in camel case, and a form with hyphens.
+    const input = fault.input?.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+    this.fault = new CalculatorError(fault.code, fault.message, input, fault.position);
+    this.host.redraw();
+
+    const given = this.given(...this.keys);
+    const repairs = await this.host
+      .calculator()
+      .then((calc) => repairsFor(calc, fault, given))
+      .catch(() => []);
+    const isAllowed = ({ changes }: Repair): boolean => !Object.keys(changes).some((name) => this.host.isLocked(name));
+    if (!signal.aborted) this.repairs = repairs.filter(isAllowed);
   }
 
   protected fresh(): void {
@@ -145,7 +174,10 @@ export abstract class View {
     onProgress?: (progress: Progress & Partial) => void,
   ): Promise<Result | null> {
     const own = new AbortController();
-    const activity: Activity = { label, progress: null, stop: () => own.abort() };
+    const stop = (): void => own.abort();
+    const activity: Activity = { label, progress: null, stop };
+    signal.throwIfAborted();
+    signal.addEventListener("abort", stop);
     const listener = (progress: Progress & Partial): void => {
       if (signal.aborted) return;
       activity.progress = progress;
@@ -155,11 +187,12 @@ export abstract class View {
     this.activities.add(activity);
     this.redrawSoon();
     try {
-      return await call({ signal: AbortSignal.any([signal, own.signal]), onProgress: listener });
+      return await call({ signal: own.signal, onProgress: listener });
     } catch (error) {
       if (own.signal.aborted && !signal.aborted) return null;
       throw error;
     } finally {
+      signal.removeEventListener("abort", stop);
       this.activities.delete(activity);
       this.host.redraw();
     }
@@ -180,12 +213,7 @@ export abstract class View {
       </p>`;
     };
     const stray = this.fault && !this.shownFields.has(this.fault.input ?? "") ? this.fault : undefined;
-    const advice =
-      stray?.code === "unavailable"
-        ? html` This page’s content security policy must allow <code>script-src 'wasm-unsafe-eval'</code> and
-            <code>worker-src blob:</code>.`
-        : nothing;
-    return html`${stray ? html`<p class="error box" role="alert">${sentence(stray.message)}${advice}</p>` : nothing}
+    return html`${stray ? html`<p class="error box" role="alert">${sentence(stray.message)}</p>` : nothing}
       <div class="activities">${[...this.activities].map(bar)}</div>`;
   }
 }

@@ -9,6 +9,7 @@ import { CodeView } from "../views/code.js";
 import { CompareView } from "../views/compare.js";
 import { ConstructView } from "../views/construct.js";
 import { button } from "../views/controls.js";
+import { CONVENTION_KEYS } from "../views/conventions.js";
 import { ExploreView } from "../views/explore.js";
 import { SearchView } from "../views/search.js";
 import { type Host, type Inputs, type View, VIEW_NAMES, type ViewName } from "../views/view.js";
@@ -45,9 +46,10 @@ const INPUT_NAMES = [
   "subcode",
   "auxiliary",
   "extra",
+  ...CONVENTION_KEYS,
 ];
 /** Attributes that are other ways to write a generator. */
-const ALIASES = ["h", "h1", "h2", "zeros", "zeros1", "zeros2"];
+const ALIASES = ["h", "h1", "h2", "zeros", "zeros1", "zeros2", "ideal", "ideal1", "ideal2"];
 
 /** All elements of a page share one pool, which starts when the first is seen. */
 let shared: Promise<Calculator> | undefined;
@@ -233,4 +235,6 @@ export class CalculatorElement extends LitElement implements Host {
   }
 }
 
-if (!customElements.get("constacyclic-calculator")) customElements.define("constacyclic-calculator", CalculatorElement);
+if (!customElements.get("constacyclic-calculator")) {
+  customElements.define("constacyclic-calculator", CalculatorElement);
+}

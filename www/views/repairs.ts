@@ -1,0 +1,39 @@
+/** One-click ways out for a polynomial that does not divide x^n − a. */
+import type { Calculator, CalculatorError, FamilyInput } from "../engine/public.js";
+import { elementText, polynomialText, terms } from "../text/plain.js";
+
+export interface Repair {
+  label: string;
+  /** New texts for some inputs. */
+  changes: Readonly<Record<string, string>>;
+}
+
+const POLYNOMIAL_INPUTS = ["g", "g1", "g2", "subcode"];
+const SHOWN_TERMS = 8;
+
+/** The repairs for a fault, if it is of that kind. `given` holds all inputs of the view, named as the API names them. */
+export async function repairsFor(
+  calc: Calculator,
+  { code, input }: CalculatorError,
+  given: Record<string, string> & FamilyInput,
+): Promise<Repair[]> {
+  if (!["not-divisor", "degree"].includes(code) || input === null || !POLYNOMIAL_INPUTS.includes(input)) return [];
+  const family = { ...given, a: input === "g2" ? (given.a2 ?? given.a) : given.a };
+  const field = await calc.field(family);
+  const { isCheck, gcd, n, a } = await calc.fit({ ...family, g: given[input] });
+
+  // Under another field polynomial A is the user's root, but GAP's Z(q) is still ours.
+  const typed = (text: string): string => (given.fieldPolynomial ? text.replaceAll("A", `Z(${field.q})`) : text);
+  const repairs: Repair[] = [
+    {
+      label: `Use the gcd, ${terms(field, gcd, SHOWN_TERMS).join(" + ")}`,
+      changes: { [input]: `${isCheck ? "h = " : ""}${typed(polynomialText(field, gcd))}` },
+    },
+  ];
+  if (n !== null) repairs.push({ label: `Use the length ${n}`, changes: { n: `${n}` } });
+  if (a !== null) {
+    const constant = elementText(field, a);
+    repairs.push({ label: `Use a = ${constant}`, changes: { [input === "g2" ? "a2" : "a"]: typed(constant) } });
+  }
+  return repairs;
+}
