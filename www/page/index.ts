@@ -2,10 +2,8 @@
 import "../widget/element.js";
 import type { Inputs, ViewName } from "../views/view.js";
 import type { CalculatorElement } from "../widget/element.js";
+import { HistoryWriter } from "./history.js";
 import { fromUrl, snippets, toFragment } from "./link.js";
-
-/** Browsers limit how often the history may change. */
-const URL_PAUSE_MS = 100;
 
 const find = (selector: string): HTMLElement => document.querySelector(selector) as HTMLElement;
 const calculator = find("constacyclic-calculator") as CalculatorElement;
@@ -13,12 +11,15 @@ const calculator = find("constacyclic-calculator") as CalculatorElement;
 /** What was typed in each view. The history keeps it, so that a reload loses none of it. */
 const typed: Partial<Record<ViewName, Inputs>> = { ...(history.state as { typed?: object } | null)?.typed };
 
+const writer = new HistoryWriter();
+
 function setTheme(theme: string): void {
   document.documentElement.dataset.theme = theme;
   calculator.setAttribute("theme", theme);
 }
 
 function follow(): void {
+  writer.cancel();
   const link = fromUrl(location);
   document.body.classList.toggle("framed", link.isFramed);
   for (const name of link.isFramed ? ["view", "locked"] : []) {
@@ -29,15 +30,10 @@ function follow(): void {
   calculator.show(link.view, link.inputs);
 }
 
-let pause: ReturnType<typeof setTimeout> | undefined;
-
 function record(isNewView: boolean): void {
   const { state } = calculator;
   typed[state.view] = state.inputs;
-  const write = (): void => history[isNewView ? "pushState" : "replaceState"]({ typed }, "", toFragment(state));
-  clearTimeout(pause);
-  if (isNewView) write();
-  else pause = setTimeout(write, URL_PAUSE_MS);
+  writer.write({ url: toFragment(state), data: { typed }, isNew: isNewView });
 }
 
 for (const [view, inputs] of Object.entries(typed)) calculator.show(view as ViewName, inputs);

@@ -13,6 +13,7 @@ import { CONVENTION_KEYS } from "../views/conventions.js";
 import { ExploreView } from "../views/explore.js";
 import { SearchView } from "../views/search.js";
 import { type Host, type Inputs, type View, VIEW_NAMES, type ViewName } from "../views/view.js";
+import { keepKeys } from "./keys.js";
 import { styles } from "./styles.js";
 
 const VIEWS: Record<ViewName, [title: string, purpose: string, make: new (host: Host) => View]> = {
@@ -89,6 +90,12 @@ export class CalculatorElement extends LitElement implements Host {
     this.width = Math.round(entry?.contentRect.width ?? 0) || this.width;
     requestAnimationFrame(() => this.redraw());
   });
+
+  constructor() {
+    super();
+    // Within a host's closed shadow root, the window cannot see where a key comes from.
+    keepKeys(this, CalculatorElement);
+  }
 
   /** The view shown, and its inputs as they now stand. */
   get state(): { view: ViewName; inputs: Inputs } {
@@ -237,4 +244,6 @@ export class CalculatorElement extends LitElement implements Host {
 
 if (!customElements.get("constacyclic-calculator")) {
   customElements.define("constacyclic-calculator", CalculatorElement);
+  // The window hears a key first, even before a host that listens on its document in the capture phase.
+  keepKeys(window, CalculatorElement);
 }
