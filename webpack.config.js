@@ -1,32 +1,35 @@
 // The worker is bundled first, since every other bundle carries its text.
+import { noticeComment } from "./scripts/lib/notices.js";
 
 const root = import.meta.dirname;
 
-/** Escapes every character beyond ASCII in the finished bundles. */
-function asciiOnly(compiler) {
+/** A plugin that rewrites the text of each finished bundle. */
+const finishing = (rewrite) => (compiler) => {
   const { Compilation, sources } = compiler.webpack;
-  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  compiler.hooks.thisCompilation.tap("ascii", (compilation) => {
-    compilation.hooks.processAssets.tap(
-      { name: "ascii", stage: Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE },
-      (assets) => {
-        for (const name of Object.keys(assets).filter((name) => name.endsWith(".js"))) {
-          compilation.updateAsset(
-            name,
-            new sources.RawSource(
-              assets[name]
-                .source()
-                .toString()
-                .replace(/[\u0080-\uffff]/g, escape),
-            ),
-          );
-        }
-      },
-    );
+  compiler.hooks.thisCompilation.tap("finishing", (compilation) => {
+    const stage = Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE;
+    compilation.hooks.processAssets.tap({ name: "finishing", stage }, (assets) => {
+      for (const [name, asset] of Object.entries(assets)) {
+        // The minimiser moves notices to a file of their own, which would not travel with a single script.
+        if (name.endsWith(".LICENSE.txt")) compilation.deleteAsset(name);
+        else compilation.updateAsset(name, new sources.RawSource(rewrite(asset.source().toString())));
+      }
+    });
   });
-}
+};
 
-function bundle(name, entry, filename, extra = {}) {
+/** A host page may declare any encoding, so the scripts must not depend on one. */
+const inAscii = (script) =>
+  script.replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
+const withEngineNotices = (script) => noticeComment({ hasLit: false }) + script;
+
+/** A server that renders pages imports the widget too. The script is one statement, which does nothing there. */
+const forPages = (script) =>
+  `${noticeComment({ hasLit: true })}if (typeof customElements !== "undefined" && typeof document !== "undefined")
+${script.replace(/^\/\*! For license information.*\n/, "")}`;
+
+function bundle(name, entry, filename, finish, extra = {}) {
   return {
     name,
     mode: "production",
@@ -44,8 +47,7 @@ function bundle(name, entry, filename, extra = {}) {
         },
       ],
     },
-    // A host page may declare any encoding, so the scripts must not depend on one.
-    plugins: [asciiOnly],
+    plugins: [finishing((script) => inAscii(finish(script)))],
     // With AMD on, webpack drops the imports of any function that is named `define`.
     amd: false,
     performance: false,
@@ -61,9 +63,9 @@ const library = {
 };
 
 export default [
-  bundle("worker", "engine/worker", "www/engine/generated/worker.js"),
-  bundle("browser", "engine/index", "dist/constacyclic.js", library),
-  bundle("node", "engine/node", "dist/constacyclic-node.js", { ...library, target: "node20" }),
-  bundle("widget", "widget/index", "dist/constacyclic-widget.js"),
-  bundle("page", "page/index", "www/engine/generated/page.js"),
+  bundle("worker", "engine/worker", "www/engine/generated/worker.js", String),
+  bundle("browser", "engine/index", "dist/constacyclic.js", withEngineNotices, library),
+  bundle("node", "engine/node", "dist/constacyclic-node.js", withEngineNotices, { ...library, target: "node20" }),
+  bundle("widget", "widget/index", "dist/constacyclic-widget.js", forPages),
+  bundle("page", "page/index", "www/engine/generated/page.js", forPages),
 ];
