@@ -1,30 +1,55 @@
 // Runs every test, or the named groups: native, wasm, api, browser, external.
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { build } from "./lib/build.js";
-import { main, root, run } from "./lib/shell.js";
-import { chromedriver, chromium } from "./lib/system.js";
+import { cache, main, prependPath, root, run } from "./lib/shell.js";
+import { chromedriver, chromium, needing } from "./lib/system.js";
 import { wasmPack } from "./lib/toolchain.js";
 
-function nodeTests(folder) {
-  const files = readdirSync(join(root, "tests", folder)).map((name) => join("tests", folder, name));
+function nodeTests(files) {
   run(process.execPath, ["--test", "--test-concurrency=1", "--test-reporter=spec", ...files]);
+}
+
+const filesIn = (folder) => readdirSync(join(root, "tests", folder)).map((name) => join("tests", folder, name));
+
+const skipped = [];
+
+/** Whether some tests can run. If not, they are named at the end. */
+function canRun(tests, ...programs) {
+  const { skip } = needing(...programs);
+  if (skip) skipped.push(`Skipped ${tests}. ${skip}`);
+  return !skip;
+}
+
+/** The test runner reads the browser's path from a file of capabilities. */
+function capabilities() {
+  const options = JSON.parse(readFileSync(join(root, "webdriver.json"), "utf8"));
+  options["goog:chromeOptions"].binary = chromium();
+  const path = join(cache, "webdriver.json");
+  mkdirSync(cache, { recursive: true });
+  writeFileSync(path, JSON.stringify(options));
+  return path;
 }
 
 const GROUPS = {
   native: () => run("cargo", ["test", "--locked"]),
   wasm() {
+    if (!canRun("tests/wasm.rs", chromium, chromedriver)) return;
     wasmPack();
-    chromium();
-    const browser = ["--headless", "--chrome", "--chromedriver", chromedriver(), "--mode", "no-install"];
-    run("wasm-pack", ["test", ...browser, "--test", "wasm"], {
-      env: { ...process.env, WASM_BINDGEN_TEST_TIMEOUT: "300" },
-    });
+    prependPath(dirname(chromedriver()));
+    // Flags in the environment would replace those of .cargo/config.toml, and so turn SIMD off.
+    const flags = { RUSTFLAGS: undefined, CARGO_ENCODED_RUSTFLAGS: undefined };
+    const env = { ...process.env, ...flags, WASM_BINDGEN_TEST_WEBDRIVER_JSON: capabilities() };
+    run("wasm-pack", ["test", "--headless", "--chrome"], { env });
   },
-  api: () => nodeTests("api"),
-  browser: () => nodeTests("browser"),
+  api: () => nodeTests(filesIn("api")),
+  browser() {
+    const all = filesIn("browser");
+    const inChromium = all.filter((path) => !path.includes("firefox"));
+    nodeTests(canRun(inChromium.join(", "), chromium) ? all : all.filter((path) => !inChromium.includes(path)));
+  },
   external() {
-    nodeTests("external");
+    nodeTests(filesIn("external"));
     run("cargo", ["package", "--locked", "--allow-dirty", "--quiet"]);
   },
 };
@@ -35,4 +60,5 @@ await main(async () => {
   if (unknown) throw new Error(`There is no group “${unknown}”. Choose from: ${Object.keys(GROUPS).join(", ")}`);
   await build();
   for (const name of names) GROUPS[name]();
+  for (const line of skipped) console.log(line);
 });

@@ -14,6 +14,10 @@ use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
 
 wasm_bindgen_test_configure!(run_in_browser);
 
+// Without SIMD these tests would pass on the scalar code. RUSTFLAGS overrides .cargo/config.toml.
+#[cfg(not(target_feature = "simd128"))]
+compile_error!("SIMD is off: unset RUSTFLAGS, or add -Ctarget-feature=+simd128 to it");
+
 #[wasm_bindgen_test]
 fn the_simd_row_operation_agrees_with_the_tables() {
     let mut random = Random::new(1);

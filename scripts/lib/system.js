@@ -1,46 +1,110 @@
 // Programs that come from the operating system's packages, and Sage's wheels.
 import { existsSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
 import { join } from "node:path";
 import { cache, output, run, which } from "./shell.js";
 
 const isRoot = process.getuid?.() === 0;
 
-/** Installs the missing ones among these Debian packages, or says how to. */
-export function debianPackages(purpose, packages) {
+/** An outside program that is not here and cannot be installed. */
+export class Unavailable extends Error {}
+
+/** Runs an installer. If that fails, the program cannot be had. */
+function install(purpose, steps) {
+  try {
+    steps();
+  } catch (cause) {
+    throw new Unavailable(`${purpose} could not be installed: ${cause.message}`, { cause });
+  }
+}
+
+/** Installs the missing ones among these Debian packages, or says what to do on this system. */
+export function debianPackages(purpose, packages, otherwise) {
+  if (!which("apt-get")) throw new Unavailable(`${purpose} is missing: ${otherwise}`);
   const missing = packages.filter((name) => !output("dpkg-query", ["-Wf", "${Status}", name])?.endsWith(" installed"));
   if (missing.length === 0) return;
-  const install = ["install", "-y", "--no-install-recommends", ...missing];
-  if (!isRoot || !which("apt-get")) {
-    throw new Error(`${purpose} is missing. On Debian, run this and try again:\n  sudo apt-get ${install.join(" ")}`);
-  }
+  const command = ["install", "-y", "--no-install-recommends", ...missing];
+  if (!isRoot) throw new Unavailable(`${purpose} is missing: run “sudo apt-get ${command.join(" ")}”, or ${otherwise}`);
   console.error(`Installing ${purpose}: ${missing.join(" ")}`);
   const options = { env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } };
-  run("apt-get", ["update"], options);
-  run("apt-get", install, options);
+  install(purpose, () => {
+    run("apt-get", ["update"], options);
+    run("apt-get", command, options);
+  });
 }
 
-function program(purpose, setting, names, packages) {
-  const find = () => process.env[setting] ?? which(...names);
-  if (!find()) debianPackages(`${purpose} (or set ${setting} to its path)`, packages);
-  return find();
+/** The places outside PATH where macOS and Windows keep an application. */
+function applications({ mac = [], windows = [] }) {
+  const { PROGRAMFILES, LOCALAPPDATA } = process.env;
+  const within = (folders, paths) =>
+    folders.flatMap((folder) => (folder ? paths.map((path) => join(folder, path)) : []));
+  return [
+    ...within(["/Applications", join(homedir(), "Applications")], mac),
+    ...within([PROGRAMFILES, process.env["PROGRAMFILES(X86)"], LOCALAPPDATA], windows),
+  ];
 }
 
-export const chromium = () =>
-  program("Chromium", "CHROMIUM", ["chromium", "chromium-browser", "google-chrome"], ["chromium"]);
-export const chromedriver = () => program("ChromeDriver", "CHROMEDRIVER", ["chromedriver"], ["chromium-driver"]);
-export const firefox = () => program("Firefox", "FIREFOX", ["firefox-esr", "firefox"], ["firefox-esr"]);
-export const parallel = () => program("GNU parallel", "GNU_PARALLEL", ["parallel"], ["parallel"]);
+/** A function that finds a program: by its setting, on PATH, among the applications, or from Debian. */
+function program({ purpose, setting, names, packages, isUsable = () => true, ...places }) {
+  const candidates = () => [...names.map((name) => which(name)), ...applications(places)];
+  const find = () => process.env[setting] || candidates().find((path) => path && existsSync(path) && isUsable(path));
+  return () => {
+    const advice = `install it, and put it on PATH or set ${setting} to its path`;
+    if (!find()) debianPackages(purpose, packages, advice);
+    const path = find();
+    if (!path) throw new Unavailable(`${purpose} is missing: ${advice}`);
+    return path;
+  };
+}
+
+export const chromium = program({
+  purpose: "Chromium or Chrome",
+  setting: "CHROMIUM",
+  names: ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"],
+  mac: ["Google Chrome.app/Contents/MacOS/Google Chrome", "Chromium.app/Contents/MacOS/Chromium"],
+  windows: ["Google/Chrome/Application/chrome.exe"],
+  packages: ["chromium"],
+});
+
+export const chromedriver = program({
+  purpose: "ChromeDriver",
+  setting: "CHROMEDRIVER",
+  names: ["chromedriver"],
+  packages: ["chromium-driver"],
+});
+
+export const firefox = program({
+  purpose: "Firefox",
+  setting: "FIREFOX",
+  names: ["firefox-esr", "firefox"],
+  mac: ["Firefox.app/Contents/MacOS/firefox"],
+  windows: ["Mozilla Firefox/firefox.exe"],
+  packages: ["firefox-esr"],
+});
+
+export const parallel = program({
+  purpose: "GNU parallel",
+  setting: "GNU_PARALLEL",
+  names: ["parallel"],
+  // The package moreutils has another program of this name.
+  isUsable: (path) => output(path, ["--version"])?.includes("GNU parallel"),
+  packages: ["parallel"],
+});
+
+const GUAVA = ["gap-core", "gap-guava", "gap-guava-bin"];
 
 /** GAP with its coding-theory package GUAVA. */
-export function gap() {
-  if (process.env.GAP) return process.env.GAP;
-  debianPackages("GAP with GUAVA (or set GAP to its path)", ["gap-core", "gap-guava", "gap-guava-bin"]);
-  return which("gap");
-}
+export const gap = program({
+  purpose: "GAP with GUAVA",
+  setting: "GAP",
+  names: ["gap"],
+  isUsable: (path) => output(path, ["-q", "-b"], { input: 'LoadPackage("guava");' })?.endsWith("true"),
+  packages: GUAVA,
+});
 
-/** A file of the GUAVA packages, by the end of its path. */
+/** A file of Debian's GUAVA packages, by the end of its path. */
 export function guavaFile(ending) {
-  debianPackages("GUAVA", ["gap-core", "gap-guava", "gap-guava-bin"]);
+  debianPackages("Debian's GUAVA", GUAVA, "this benchmark runs on Debian only");
   return output("dpkg", ["-L", "gap-guava", "gap-guava-bin"])
     .split("\n")
     .find((path) => path.endsWith(ending));
@@ -54,13 +118,31 @@ export function sagePython() {
   const home = join(cache, "sage");
   const python = join(home, "bin", "python");
   const stamp = join(home, "complete");
-  if (!existsSync(stamp)) {
-    console.error(`Installing Sage's coding theory (the passagemath wheels) in ${home}`);
-    if (output("python3", ["-c", "import ensurepip"]) === null) debianPackages("Python", ["python3-venv"]);
+  if (existsSync(stamp)) return python;
+
+  if (output("python3", ["-c", "import ensurepip"]) === null)
+    debianPackages("Python for Sage", ["python3-venv"], "install Python 3, or set SAGE_PYTHON to one that has Sage");
+  console.error(`Installing Sage's coding theory (the passagemath wheels) in ${home}`);
+  install("Sage", () => {
     run("python3", ["-m", "venv", home]);
     const wheels = SAGE_PARTS.map((part) => `passagemath-${part}`);
     run(python, ["-m", "pip", "install", "--quiet", "--only-binary", ":all:", ...wheels]);
-    writeFileSync(stamp, "");
-  }
+  });
+  writeFileSync(stamp, "");
   return python;
+}
+
+/**
+ * The options of a test that needs these programs. If one cannot be had, the test is skipped with the reason; but in
+ * CI, where every test must run, that is a failure.
+ */
+export function needing(...programs) {
+  try {
+    programs.forEach((find) => find());
+    return { skip: false };
+  } catch (error) {
+    const isCi = !["", "0", "false"].includes(process.env.CI ?? "");
+    if (isCi || !(error instanceof Unavailable)) throw error;
+    return { skip: error.message };
+  }
 }

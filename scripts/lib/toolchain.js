@@ -76,23 +76,29 @@ export function rust() {
     console.error(`Trying: rustup target add ${TARGET}`);
     if (output("rustup", ["target", "add", TARGET], { timeout: 300_000 }) !== null && hasTarget()) return;
   }
-  debianPackages(`Rust with the target ${TARGET} (best from rustup)`, DEBIAN_RUST);
+  debianPackages(`Rust with the target ${TARGET}`, DEBIAN_RUST, `get rustup, and run: rustup target add ${TARGET}`);
   selectDebianRust(links);
   if (!hasTarget()) buildStandardLibrary();
 }
 
+/** Installs a tool unless PATH has it. Each runs for about a second, so compiling it without the optimiser is quicker. */
 function cargoTool(program, crate, version, flags) {
+  const isThere = () => output(program, ["--version"])?.split(" ")[1] === version;
   const tools = join(cache, "tools");
+  if (isThere()) return;
   prependPath(join(tools, "bin"));
-  if (output(program, ["--version"])?.split(" ")[1] === version) return;
-  console.error(`Installing ${crate} ${version} in ${tools}; this takes a few minutes, once`);
-  run("cargo", ["install", "--root", tools, ...flags, `${crate}@${version}`]);
+  if (isThere()) return;
+  console.error(`Installing ${crate} ${version} in ${tools}; this takes a minute or two, once`);
+  run("cargo", ["install", "--debug", "--root", tools, ...flags, `${crate}@${version}`], {
+    env: { ...process.env, CARGO_PROFILE_DEV_DEBUG: "false", CARGO_INCREMENTAL: "0" },
+  });
 }
 
 export function wasmBindgen() {
   const [, version] = /^wasm-bindgen = "=(.+)"/m.exec(fs.readFileSync(join(root, "Cargo.toml"), "utf8"));
   // Not --locked: that crate's lock file names a release that no longer resolves.
-  cargoTool("wasm-bindgen", "wasm-bindgen-cli", version, []);
+  // Its default feature is TLS, a large C library that only a remote WebDriver needs.
+  cargoTool("wasm-bindgen", "wasm-bindgen-cli", version, ["--no-default-features"]);
 }
 
 export function wasmPack() {

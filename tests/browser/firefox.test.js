@@ -7,7 +7,7 @@ import { createServer } from "node:http";
 import { join } from "node:path";
 import { test } from "node:test";
 import { dist } from "../../scripts/lib/build.js";
-import { firefox } from "../../scripts/lib/system.js";
+import { firefox, needing } from "../../scripts/lib/system.js";
 import { scratch } from "../support/common.js";
 
 const NOTES = `<!doctype html><script src="widget.js"></script>
@@ -27,7 +27,7 @@ const QUIET = [
   "app.normandy.enabled",
 ].map((name) => `user_pref("${name}", false);`);
 
-test("the widget compares codes and proves a distance in Firefox", async () => {
+test("the widget compares codes and proves a distance in Firefox", needing(firefox), async () => {
   const [expected, program] = ["Equivalent | [103, 52, 19]2", firefox()];
   let report = "";
   const server = createServer((request, response) => {
@@ -42,12 +42,22 @@ test("the widget compares codes and proves a distance in Firefox", async () => {
   const browser = spawn(
     program,
     ["--headless", "--no-remote", "--profile", profile, `http://127.0.0.1:${server.address().port}/`],
-    { stdio: "ignore" },
+    // Firefox refuses to run as root in a home that root does not own, as in a container of GitHub's.
+    {
+      stdio: ["ignore", "ignore", "pipe"],
+      env: { ...process.env, HOME: profile, XDG_RUNTIME_DIR: profile, XAUTHORITY: undefined },
+    },
   );
-  for (let waited = 0; report !== expected && waited < 90_000; waited += 100)
+  let [complaints, hasEnded] = ["", false];
+  browser.stderr.on("data", (text) => (complaints += text));
+  const ended = once(browser, "exit")
+    .catch((error) => (complaints += error.message))
+    .then(() => (hasEnded = true));
+  for (let waited = 0; report !== expected && !hasEnded && waited < 90_000; waited += 100)
     await new Promise((resolve) => setTimeout(resolve, 100));
-  browser.kill();
-  await once(browser, "exit");
+  browser.kill("SIGKILL");
+  await ended;
+  browser.stderr.destroy();
   server.close().closeAllConnections();
-  assert.equal(report, expected);
+  assert.equal(report, expected, `Firefox reported “${report}” and printed: ${complaints}`);
 });

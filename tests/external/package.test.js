@@ -8,6 +8,7 @@ import { promisify } from "node:util";
 import { gzipSync } from "node:zlib";
 import webpack from "webpack";
 import { cache, output, root, run } from "../../scripts/lib/shell.js";
+import { chromium, needing } from "../../scripts/lib/system.js";
 import { launch } from "../support/browser.js";
 import { scratch } from "../support/common.js";
 
@@ -24,13 +25,16 @@ async function assertUsable(source) {
   writeFileSync(join(cwd, "package.json"), '{"type":"module","private":true}');
   writeFileSync(join(cwd, "use.ts"), PROGRAM);
   const env = { ...process.env, CARGO_TARGET_DIR: join(cache, "package-test") };
-  run("npm", ["install", "--no-audit", "--no-fund", "--silent", source], { cwd, env });
+  // From version 12 npm takes no git dependency unless told to.
+  run("npm", ["install", "--allow-git=root", "--no-audit", "--no-fund", "--silent", source], { cwd, env });
   run(
     process.execPath,
     [join(root, "node_modules/typescript/bin/tsc"), "--strict", "--module", "nodenext", "--target", "es2022", "use.ts"],
     { cwd },
   );
   assert.equal(output(process.execPath, ["use.js"], { cwd }), "equivalent");
+  const onServer = 'await import("constacyclic/widget"); console.log("rendered")';
+  assert.equal(output(process.execPath, ["--input-type=module", "-e", onServer], { cwd }), "rendered");
 
   const stats = await promisify(webpack)({
     mode: "production",
@@ -53,13 +57,13 @@ async function assertUsable(source) {
   }
 }
 
-test("from npm pack it works in Node and in a bundle, with types", async () => {
+test("from npm pack it works in Node and in a bundle, with types", needing(chromium), async () => {
   const folder = scratch();
   const name = output("npm", ["pack", "--silent", "--ignore-scripts", "--pack-destination", folder]).split("\n").at(-1);
   await assertUsable(join(folder, name));
 });
 
-test("from a git URL it builds itself and works alike", async () => {
+test("from a git URL it builds itself and works alike", needing(chromium), async () => {
   const cwd = scratch();
   const files = output("git", ["ls-files", "--cached", "--others", "--exclude-standard"]).split("\n");
   for (const file of files.filter((path) => existsSync(join(root, path)))) cpSync(join(root, file), join(cwd, file));
@@ -75,4 +79,10 @@ test("from a git URL it builds itself and works alike", async () => {
 
 test("the widget with its wasm is at most 400 kB gzipped", () => {
   assert.ok(gzipSync(readFileSync(join(root, "dist/constacyclic-widget.js"))).length <= 400_000);
+});
+
+test("the page and the widget carry Lit's licence in full", () => {
+  const licence = readFileSync(join(root, "node_modules/lit/LICENSE"), "utf8").trim();
+  for (const name of ["index.html", "constacyclic-widget.js"])
+    assert.ok(readFileSync(join(root, "dist", name), "utf8").includes(licence), name);
 });

@@ -1,10 +1,10 @@
-// Exported scripts in the real GAP and Sage, and shards under GNU parallel.
+// Exported scripts in the real GAP and Sage, what those print, and shards under GNU parallel.
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { createCalculator, parseSearch } from "constacyclic";
 import { output } from "../../scripts/lib/shell.js";
-import { gap, parallel, sagePython } from "../../scripts/lib/system.js";
+import { gap, needing, parallel, sagePython } from "../../scripts/lib/system.js";
 import { scratch } from "../support/common.js";
 
 const calc = await createCalculator({ workers: 2 });
@@ -28,14 +28,14 @@ async function scripts(format, printing) {
   return [texts.join("\n"), expected];
 }
 
-test("GAP rebuilds the exported codes", async () => {
+test("GAP rebuilds the exported codes", needing(gap), async () => {
   const print =
     'for C in codes do Print(WordLength(C), " ", Dimension(C), " ", PositionProperty(WeightDistribution(C){[2..WordLength(C) + 1]}, x -> x > 0), "\\n"); od;';
   const [input, expected] = await scripts("gap", print);
   assert.deepEqual(output(gap(), ["-q", "-b"], { input }).match(/^\d+ \d+ \d+$/gm), expected);
 });
 
-test("Sage rebuilds the exported codes", async () => {
+test("Sage rebuilds the exported codes", needing(sagePython), async () => {
   const [script, expected] = await scripts(
     "sage",
     "for C in codes: print(C.length(), C.dimension(), min(w.hamming_weight() for w in C if w))\n",
@@ -44,7 +44,43 @@ test("Sage rebuilds the exported codes", async () => {
   assert.deepEqual(output(sagePython(), ["-"], { input, stdio: ["pipe", "pipe", "inherit"] }).split("\n"), expected);
 });
 
-test("shards run under GNU parallel merge into the whole search", async () => {
+/** Reads back what a program printed: after each line `@ q n k role`, a code of those parameters in that role. */
+async function assertReadBack(printed, count) {
+  const texts = printed.split(/^@ /m).slice(1);
+  assert.equal(texts.length, count);
+  for (const text of texts) {
+    const [, q, n, k, role, value] = /^(\d+) (\d+) (\d+) (\w+)\n(.*)$/s.exec(text);
+    const found = await calc.distance({ q, n, [role]: value });
+    // All are Reed–Solomon or Hamming codes, which a wrong entry would be unlikely to leave as good.
+    assert.deepEqual([found.n, found.k, found.lower], [+n, +k, q === "2" ? 3 : n - k + 1], text);
+  }
+}
+
+test("what GAP prints is read back", needing(gap), async () => {
+  const input = `LoadPackage("guava");;
+    for C in Concatenation([BCHCode(63, 3, GF(2))], List([7, 9, 16, 25], q -> ReedSolomonCode(q - 1, 5))) do
+      mark := role -> Concatenation("@ ", JoinStringsWithSeparator([Size(LeftActingDomain(C)), WordLength(C), Dimension(C), role], " "), "\\n");
+      Print(mark("g"), GeneratorPol(C), "\\n", mark("h"), CheckPol(C), "\\n", mark("matrix"), GeneratorMat(C), "\\n");
+      Print(mark("matrix"), C, "\\n"); Display(GeneratorMat(C));
+      Print(mark("check")); Display(CheckMat(C));
+    od;`;
+  await assertReadBack(output(gap(), ["-q", "-b"], { input }), 25);
+});
+
+test("what Sage prints is read back", needing(sagePython), async () => {
+  const input = `from sage.all__sagemath_modules import *
+from sage.coding.cyclic_code import CyclicCode
+for q in [7, 9, 16, 25]:
+    F = GF(q); x = F["x"].gen(); g = prod(x - F.multiplicative_generator() ** i for i in range(1, 5))
+    C = CyclicCode(generator_pol=g, length=q - 1)
+    G, H = C.generator_matrix(), C.parity_check_matrix()
+    for role, text in [("g", g), ("g", g.factor()), ("g", latex(g)), ("g", g.list()), ("h", C.check_polynomial()),
+                       ("matrix", f"{C}\\n{G.str()}"), ("matrix", G.rows()), ("matrix", G.row_space().basis_matrix().str(unicode=True)), ("check", latex(H))]:
+        print("@", q, q - 1, q - 5, role); print(text)`;
+  await assertReadBack(output(sagePython(), ["-"], { input, stdio: ["pipe", "pipe", "inherit"] }), 36);
+});
+
+test("shards run under GNU parallel merge into the whole search", needing(parallel), async () => {
   const [folder, search] = [scratch(), { q: 4, n: [10, 24] }];
   const command = [
     "--results",
