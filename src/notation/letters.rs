@@ -2,6 +2,7 @@
 //!
 //! A *name* is a letter, or what a program prints in its place: `alpha`, `x_1`, `z4`, `F.1`, `$.1`.
 
+use super::characters::BAR;
 use super::conventions::Basis;
 use super::text::Text;
 use crate::error::{Error, Result, error};
@@ -148,6 +149,9 @@ pub(super) struct Letters {
 impl Letters {
     /// Settles the names in some texts, which are all the parts of one input.
     pub fn of(basis: Basis, texts: &[Text], context: Context) -> Result<Self> {
+        // The lexer refuses any other character, so what follows one must not be blamed before it.
+        let is_known = |c: char| c.is_alphanumeric() || c == BAR || " \n+-*/^()[]{}$._\\".contains(c);
+        let texts: &[Text] = &texts.iter().map(|text| text.slice(0, text.run(is_known))).collect::<Vec<_>>();
         texts.iter().try_for_each(|&text| check_words(text))?;
         let has_sage_names = has_sage_names(basis, texts, context)?;
         let mut names = names_in(texts, has_sage_names);

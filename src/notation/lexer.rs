@@ -122,7 +122,10 @@ fn unknown(text: Text, c: char) -> Error {
         }
         '.' => error!(Syntax, "a point has no meaning here: the numbers of a finite field are whole"),
         '=' => error!(Syntax, "this is an equation: give the polynomial alone"),
-        ',' | ';' => error!(Syntax, "“{c}” starts a second value here: give one alone"),
+        ',' | ';' => error!(
+            Syntax,
+            "“{c}” starts a second value here: give one polynomial, or a list of coefficients without x"
+        ),
         '<' | '>' => error!(Syntax, "angle brackets must stand around the whole polynomial"),
         _ => error!(Syntax, "“{c}” has no meaning here"),
     }

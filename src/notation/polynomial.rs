@@ -61,14 +61,7 @@ impl Reading<'_> {
             return Err(first.blame(error!(Invalid, "this is a matrix, but a polynomial is expected here")));
         }
         if let Some(cells) = row::separated(inner)? {
-            return match cells.iter().find(|cell| has_variable(**cell)) {
-                Some(cell) => Err(cell.blame(error!(
-                    Syntax,
-                    "a list holds coefficients, without x: give one polynomial, or write several factors as \
-                     a product"
-                ))),
-                None => Ok(Some(cells)),
-            };
+            return Ok(Some(cells).filter(|cells| !cells.iter().any(|&cell| has_variable(cell))));
         }
 
         // Sage prints a vector over GF(4) as `[1 z2 z2 + 1]`.

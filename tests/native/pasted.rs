@@ -223,6 +223,7 @@ fn a_polynomial_with_two_readings_or_none_is_refused_by_its_cause() {
         (2, "x^2 + $.1 + 1", NotInField, "prime field|$.1"),
         (2, "1 + x + ... + x^6", Syntax, "left out"),
         (2, "x^3 + x + 1 = 0", Syntax, "equation"),
+        (2, "x^3 + ? & more", Syntax, "“?”"),
         (2, "\\sum x^2", Syntax, "\\sum"),
         (2, "x^3 + x + one", Syntax, "“one”"),
         (2, "the polynomial x^5 +\nx + 1", Syntax, "“the”"),
