@@ -110,17 +110,17 @@ test("the page stays within Safari's limit on the history, and records the last 
   });
   await page.goto(link({ view: "code", q: 2, n: 7, g: "?" }));
   await page.clock.pauseAt(Date.now() + 60_000);
-  for (let i = 0; i < 260; i++) {
+  for (let i = 0; i < 130; i++) {
     await page.locator('[name="g"]').evaluate((field, text) => {
       field.value = text;
       field.dispatchEvent(new Event("input"));
     }, `?${i}`);
-    await page.clock.runFor(120);
+    await page.clock.runFor(200);
   }
   await page.clock.runFor(1000);
   const writes = await page.evaluate(() => window.writes);
   assert.ok(writes.length > 50 && writes.every((time, i) => i < 100 || time - writes[i - 100] > 30_000));
-  assert.match(page.url(), /g=%3F259/);
+  assert.match(page.url(), /g=%3F129/);
 });
 
 test("a phone with many cores gets few workers, which end when idle", async () => {

@@ -26,6 +26,8 @@ for (const [name, base] of [
     const page = await open({}, base);
     assert.equal((await nextResult(page)).verdict, "equivalent");
     for (const row of cases("paper-pairs")) {
+      // On a slow machine, half of one pair with half of the last would give a result of its own.
+      await input(page, "g2").fill("");
       for (const key of ["q", "n", "a", "g1", "g2"]) await input(page, key).fill(`${row[key]}`);
       const found = await nextResult(page);
       assert.deepEqual([found.affine !== null, found.verdict === "equivalent"], [row.affine, row.equivalent]);

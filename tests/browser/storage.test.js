@@ -11,7 +11,7 @@ after(() => Promise.all([browser.close(), server.close()]));
 afterEach(() => closePages(browser));
 
 /** A search that does not end within a test. */
-const LONG = link({ view: "search", q: 3, n: "20-200" }, server.url);
+const LONG = link({ view: "search", q: 3, n: "100-125" }, server.url);
 
 const status = (page, text) => page.locator('.actions [role="status"]', { hasText: text }).waitFor();
 
