@@ -33,9 +33,9 @@ function capabilities() {
 
 const GROUPS = {
   native: () => run("cargo", ["test", "--locked"]),
-  wasm() {
+  async wasm() {
     if (!canRun("tests/wasm.rs", chromium, chromedriver)) return;
-    wasmPack();
+    await wasmPack();
     prependPath(dirname(chromedriver()));
     // Flags in the environment would replace those of .cargo/config.toml, and so turn SIMD off.
     const flags = { RUSTFLAGS: undefined, CARGO_ENCODED_RUSTFLAGS: undefined };
@@ -59,6 +59,6 @@ await main(async () => {
   const unknown = names.find((name) => !Object.hasOwn(GROUPS, name));
   if (unknown) throw new Error(`There is no group “${unknown}”. Choose from: ${Object.keys(GROUPS).join(", ")}`);
   await build();
-  for (const name of names) GROUPS[name]();
+  for (const name of names) await GROUPS[name]();
   for (const line of skipped) console.log(line);
 });

@@ -94,9 +94,11 @@ function writeTypes() {
 export async function build() {
   nodeModules();
   rust();
-  wasmBindgen();
+  // The last step of our own compilation uses one core, so the tool is compiled beside it.
+  const installing = wasmBindgen();
   fs.mkdirSync(generated, { recursive: true });
   const compiled = join(cargoWasm(["--lib"]), "constacyclic.wasm");
+  await installing;
   await unlessFresh("wasm", [compiled, import.meta.filename], join(generated, "wasm.txt"), () => packWasm(compiled));
   const sources = fs
     .readdirSync(join(root, "www"), { recursive: true })

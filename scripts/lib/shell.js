@@ -1,5 +1,6 @@
 // Running other programs, on every platform.
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
@@ -16,6 +17,12 @@ export function run(program, args, options = {}) {
   const shell = process.platform === "win32" && program === "npm";
   const { status, error } = spawnSync(program, args, { cwd: root, stdio: "inherit", shell, ...options });
   if (status !== 0) throw new Error(`${[program, ...args].join(" ")} failed: ${error?.message ?? `status ${status}`}`);
+}
+
+/** Like `run`, but other work can go on until the promise is awaited. */
+export async function runAside(program, args, options = {}) {
+  const [status] = await once(spawn(program, args, { cwd: root, stdio: "inherit", ...options }), "exit");
+  if (status !== 0) throw new Error(`${[program, ...args].join(" ")} failed: status ${status}`);
 }
 
 /** What a program prints, or null if it is missing or fails. */

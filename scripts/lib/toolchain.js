@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { cache, output, prependPath, root, run, which } from "./shell.js";
+import { cache, output, prependPath, root, run, runAside, which } from "./shell.js";
 import { debianPackages } from "./system.js";
 
 export const TARGET = "wasm32-unknown-unknown";
@@ -82,14 +82,14 @@ export function rust() {
 }
 
 /** Installs a tool unless PATH has it. Each runs for about a second, so compiling it without the optimiser is quicker. */
-function cargoTool(program, crate, version, flags) {
+async function cargoTool(program, crate, version, flags) {
   const isThere = () => output(program, ["--version"])?.split(" ")[1] === version;
   const tools = join(cache, "tools");
   if (isThere()) return;
   prependPath(join(tools, "bin"));
   if (isThere()) return;
   console.error(`Installing ${crate} ${version} in ${tools}; this takes a minute or two, once`);
-  run("cargo", ["install", "--debug", "--root", tools, ...flags, `${crate}@${version}`], {
+  await runAside("cargo", ["install", "--debug", "--root", tools, ...flags, `${crate}@${version}`], {
     env: { ...process.env, CARGO_PROFILE_DEV_DEBUG: "false", CARGO_INCREMENTAL: "0" },
   });
 }
@@ -98,11 +98,11 @@ export function wasmBindgen() {
   const [, version] = /^wasm-bindgen = "=(.+)"/m.exec(fs.readFileSync(join(root, "Cargo.toml"), "utf8"));
   // Not --locked: that crate's lock file names a release that no longer resolves.
   // Its default feature is TLS, a large C library that only a remote WebDriver needs.
-  cargoTool("wasm-bindgen", "wasm-bindgen-cli", version, ["--no-default-features"]);
+  return cargoTool("wasm-bindgen", "wasm-bindgen-cli", version, ["--no-default-features"]);
 }
 
 export function wasmPack() {
-  cargoTool("wasm-pack", "wasm-pack", WASM_PACK, ["--locked"]);
+  return cargoTool("wasm-pack", "wasm-pack", WASM_PACK, ["--locked"]);
 }
 
 export function nodeModules() {
