@@ -87,7 +87,13 @@ pub(super) fn is_heading(line: Text) -> bool {
         || (is_article && others.iter().take(3).any(starts_with_word))
         || (first.get(0) == Some('[') && has_word(&["code", "Code"]))
         || (!first.digits().is_empty() && has_word(&[" matrix", " array"]));
-    (is_worded && !ends_in_data) || are_column_names(&tokens)
+    let is_entry = |token: &&Text| {
+        is_number(token)
+            || token.run(char::is_alphabetic) == 1
+                && token.strip_any(&["A", "w", "W", "α", "ω", "z"]).is_some()
+    };
+    let is_mostly_data = 2 * tokens.iter().filter(is_entry).count() > tokens.len();
+    (is_worded && !ends_in_data && !is_mostly_data) || are_column_names(&tokens)
 }
 
 /// Whether the tokens are a spreadsheet's `c1, c2, c3`.

@@ -121,6 +121,8 @@ fn unknown(text: Text, c: char) -> Error {
             error!(Syntax, "the dots stand for terms that were left out: give them all")
         }
         '.' => error!(Syntax, "a point has no meaning here: the numbers of a finite field are whole"),
+        '#' => error!(Syntax, "this is a spreadsheet's error value"),
+        '\u{fffd}' | '\0' => error!(Syntax, "the text was decoded wrongly: its file may be in UTF-16"),
         '=' => error!(Syntax, "this is an equation: give the polynomial alone"),
         ',' | ';' => error!(
             Syntax,

@@ -78,12 +78,20 @@ fn has_word(text: Text) -> bool {
     text.characters.split(|pair| !pair.0.is_alphabetic()).any(|letters| is_word(Text::new(letters)))
 }
 
+/// Whether a text starts with `#N/A`, `#DIV/0!` or the like, or with the `###` of a narrow column.
+fn is_spreadsheet_error(text: Text) -> bool {
+    let name = text.skip(text.run(|c| c == '#'));
+    let rest = name.skip(name.run(|c| c.is_ascii_uppercase()));
+    text.get(0) == Some('#') && rest.strip_any(&["/", "!", "?", ",", ";"]).is_some()
+}
+
 /// The line before its comment, and the comment. `%` and `//` are also operators.
 fn split_comment(line: Text) -> (Text, Text) {
     let sign = (0..line.len()).find(|&index| line.skip(index).strip_any(&["#", "%", "//"]).is_some());
     let is_comment = |&index: &usize| {
         let (before, comment) = (line.slice(0, index).trimmed(), line.skip(index));
         match comment.get(0) {
+            _ if is_spreadsheet_error(comment) => false,
             _ if before.is_empty() || before.last() == Some(';') || before.last() == Some(',') => true,
             Some('%') => has_word(comment),
             Some('/') => comment.skip(2).trimmed().is("MatrixForm"),

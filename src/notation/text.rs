@@ -215,16 +215,18 @@ impl<'a> Text<'a> {
 
     /// An integer, which may be printed as a float: `1.`, `1.0` or `1.2000e+01`.
     pub fn whole_number(self) -> Option<i64> {
-        let Some(point) = self.chars().position(|c| c == '.') else { return self.integer() };
+        let Some(point) = self.chars().position(|c| ".eE".contains(c)) else { return self.integer() };
         let whole = self.slice(0, point).integer()?;
-        let decimals = self.skip(point + 1).digits();
-        let rest = self.skip(point + 1 + decimals.len());
+        let after_point = self.skip(point).strip(".").unwrap_or(self.skip(point));
+        let decimals = after_point.digits();
+        let rest = after_point.skip(decimals.len());
         let shift = if rest.is_empty() { 0 } else { rest.strip_any(&["e", "E"])?.integer()? };
-        let shift = usize::try_from(shift).ok().filter(|&shift| shift <= decimals.len())?;
-        decimals.skip(shift).chars().all(|c| c == '0').then_some(())?;
+        let shift = usize::try_from(shift).ok().filter(|&shift| shift <= 18)?;
+        decimals.chars().skip(shift).all(|c| c == '0').then_some(())?;
 
-        let lifted = decimals.slice(0, shift).natural(10).unwrap_or(0);
-        let size = whole.abs().saturating_mul(10_i64.saturating_pow(shift as u32)).saturating_add(lifted);
+        let digit = |i: usize| decimals.get(i).and_then(|c| c.to_digit(10)).unwrap_or(0);
+        let size =
+            (0..shift).fold(whole.abs(), |size, i| size.saturating_mul(10).saturating_add(digit(i).into()));
         Some(if self.get(0) == Some('-') { -size } else { size })
     }
 

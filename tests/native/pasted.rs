@@ -311,6 +311,7 @@ fn matrices_are_read_as_programs_print_them() {
         (2, "1;0;1\r\n0;1;1\r\n", "101/011"),
         (2, "\u{feff}sep=;\n\"1\";\"0\";\"1\";;\n;;;;\n\"0\";\"1\";\"1\";;", "101/011"),
         (2, "Check matrix,,\nc1,c2,c3\n1.0,0.0,1.0\n,,\n0.0,1.0,1.0", "H 101/011"),
+        (13, "1E+00,1E+01,1.2E+01", "1ac"),
         (2, "| 1 | 0 | 1 |\n|---|---|---|\n| 0 | 1 | 1 |", "101/011"),
         // People
         (4, "1 0 w\n0 1 W", "102/013"),
@@ -367,6 +368,8 @@ fn a_matrix_with_two_readings_or_none_is_refused_by_its_cause() {
         (2, "40 x 70 dense matrix over Finite Field of size 2", Syntax, "in full"),
         (2, "transpose([[1, 0], [1, 1]])", Syntax, "transpose"),
         (2, "1 0 NaN\n0 1 1", Syntax, "NaN"),
+        (2, "#DIV/0!,0,1\n0,1,1", Syntax, "spreadsheet"),
+        (4, "NaN,0,w\n0,1,1", Syntax, "NaN"),
         (2, "1,,1\n0,1,1", Empty, "missing"),
         (4, "1 O 1", NotInField, "“O”"),
         (2, "1 0.5 1", Syntax, "point"),
