@@ -80,6 +80,20 @@ const LOSSES = {
     const session = await page.context().newCDPSession(page);
     await session.send("Storage.clearDataForOrigin", { origin: new URL(server.url).origin, storageTypes: "indexeddb" });
   },
+  // The race within the case above, made certain.
+  "the browser closes it under a transaction that then never ends": (page) =>
+    page.evaluate(() => {
+      const { transaction } = IDBDatabase.prototype;
+      IDBDatabase.prototype.transaction = function (...args) {
+        IDBDatabase.prototype.transaction = transaction;
+        const silent = transaction.apply(this, args);
+        for (const type of ["complete", "abort"])
+          silent.addEventListener(type, (event) => event.stopImmediatePropagation());
+        this.close();
+        setTimeout(() => this.dispatchEvent(new Event("close")));
+        return silent;
+      };
+    }),
   "another tab deletes it": (page) =>
     page.evaluate(
       () => new Promise((resolve) => (indexedDB.deleteDatabase("constacyclic").onsuccess = () => resolve())),

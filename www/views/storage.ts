@@ -57,15 +57,25 @@ async function begin(mode: IDBTransactionMode): Promise<IDBTransaction> {
 type Store = (name: (typeof STORES)[number]) => IDBObjectStore;
 
 /** Runs a transaction, which takes effect whole or not at all, and gives its last request's result. */
-async function transact<Result>(mode: IDBTransactionMode, body: (store: Store) => IDBRequest): Promise<Result> {
+async function attempt<Result>(mode: IDBTransactionMode, body: (store: Store) => IDBRequest): Promise<Result> {
   const transaction = await begin(mode);
-  return new Promise((resolve, reject) => {
-    transaction.onabort = () => reject(transaction.error ?? new Error("storage failed"));
+  let fail = (): void => undefined;
+  return new Promise<Result>((resolve, reject) => {
+    fail = () => reject(transaction.error ?? new Error("storage failed"));
+    transaction.onabort = fail;
+    // In Chromium, a transaction begun while the browser closes the connection gets no event of its own.
+    transaction.db.addEventListener("close", fail);
     abortingOnError(transaction, () => {
       const request = body((name) => transaction.objectStore(name));
       transaction.oncomplete = () => resolve(request.result as Result);
     });
-  });
+  }).finally(() => transaction.db.removeEventListener("close", fail));
+}
+
+/** A closing connection fails the transaction under way, and perhaps the next, so there are three attempts. */
+function transact<Result>(mode: IDBTransactionMode, body: (store: Store) => IDBRequest): Promise<Result> {
+  const again = (): Promise<Result> => attempt(mode, body);
+  return again().catch(again).catch(again);
 }
 
 function abortingOnError(transaction: IDBTransaction, step: () => void): void {
