@@ -6,8 +6,9 @@ import { cache, main, prependPath, root, run } from "./lib/shell.js";
 import { chromedriver, chromium, needing } from "./lib/system.js";
 import { wasmPack } from "./lib/toolchain.js";
 
-function nodeTests(files) {
-  run(process.execPath, ["--test", "--test-concurrency=1", "--test-reporter=spec", ...files]);
+/** By default one file runs at a time, since many tests count on having the cores to themselves. */
+function nodeTests(files, concurrency = 1) {
+  run(process.execPath, ["--test", `--test-concurrency=${concurrency}`, "--test-reporter=spec", ...files]);
 }
 
 const filesIn = (folder) => readdirSync(join(root, "tests", folder)).map((name) => join("tests", folder, name));
@@ -49,7 +50,9 @@ const GROUPS = {
     nodeTests(canRun(inChromium.join(", "), chromium) ? all : all.filter((path) => !inChromium.includes(path)));
   },
   external() {
-    nodeTests(filesIn("external"));
+    // Two files run side by side, and they must not both call the package manager.
+    needing(chromium);
+    nodeTests(filesIn("external"), 2);
     run("cargo", ["package", "--locked", "--allow-dirty", "--quiet"]);
   },
 };

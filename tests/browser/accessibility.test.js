@@ -31,7 +31,7 @@ for (const [colorScheme, width] of [
       await (STATES.includes(state) ? nextResult(page) : page.locator(".error").waitFor());
       await page.waitForTimeout(400);
       await page.evaluate(axe.source);
-      const { violations } = await page.evaluate(() => window.axe.run());
+      const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
       const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
       assert.deepEqual(
         serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
