@@ -1,12 +1,9 @@
 //! Makes look-alike characters plain, as word processors, web pages and PDFs supply them.
 
 use super::tex;
-use super::text::Character;
+use super::text::{BAR, Character};
 use crate::error::{Result, error};
 use crate::limits::MAX_TEXT;
-
-/// Stands after a letter that has a bar over it.
-pub(super) const BAR: char = '\u{304}';
 
 const SUPERSCRIPTS: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁻ᵀ", "0123456789-T");
 const SUBSCRIPTS: (&str, &str) = ("₀₁₂₃₄₅₆₇₈₉", "0123456789");

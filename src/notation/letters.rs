@@ -2,9 +2,8 @@
 //!
 //! A *name* is a letter, or what a program prints in its place: `alpha`, `x_1`, `z4`, `F.1`, `$.1`.
 
-use super::characters::BAR;
 use super::conventions::Basis;
-use super::text::Text;
+use super::text::{BAR, Text};
 use crate::error::{Error, Result, error};
 
 /// Words that are one name.

@@ -1,9 +1,8 @@
 //! The tokens of a polynomial expression.
 
-use super::characters::BAR;
 use super::conventions::Integers;
 use super::letters::{Letters, Meaning, hexadecimal_length};
-use super::text::Text;
+use super::text::{BAR, Text};
 use crate::error::{Error, Result, error};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,10 +1,8 @@
 //! Cuts a matrix into rows.
 
 use super::conventions::Basis;
-use super::printout::COLUMN_BREAK;
 use super::row::{self, MAX_PACKED_Q};
-use super::tex::ROW_BREAK;
-use super::text::{Character, Text, bracket_step};
+use super::text::{COLUMN_BREAK, Character, ROW_BREAK, Text, bracket_step};
 use crate::error::{Error, Result, error};
 use crate::limits::MAX_NESTING;
 

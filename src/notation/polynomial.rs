@@ -4,10 +4,8 @@ use super::bit_mask;
 use super::conventions::{Basis, Conventions, Order};
 use super::expression::evaluate;
 use super::letters::{Context, Letters, has_variable, may_have_variable};
-use super::printout::COLUMN_BREAK;
 use super::row;
-use super::tex::ROW_BREAK;
-use super::text::{Character, Text};
+use super::text::{COLUMN_BREAK, Character, ROW_BREAK, Text};
 use crate::algebra::Polynomial;
 use crate::error::{Error, Result, error};
 
@@ -34,11 +32,11 @@ impl Reading<'_> {
                     text.blame(error!(Ambiguous, "a bit mask is for GF(2) only; list the coefficients"))
                 );
             }
-            let complete = |form| bit_mask::completed(bits.clone(), form).map_err(|fault| text.blame(fault));
-            return Ok(Polynomial::new(
-                field,
-                self.conventions.crc.map_or_else(|| Ok(bits.clone()), complete)?,
-            ));
+            let coefficients = match self.conventions.crc {
+                Some(form) => bit_mask::completed(bits, form).map_err(|fault| text.blame(fault))?,
+                None => bits,
+            };
+            return Ok(Polynomial::new(field, coefficients));
         }
         let read = match self.cells(text) {
             Ok(Some(cells)) => self.listed(text, &cells),

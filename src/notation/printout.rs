@@ -11,11 +11,9 @@ use super::headings::{MAX_HEADING, is_guava_header, is_heading, is_setting, spli
 use super::numbers::size_after_name;
 use super::role::{Role, names_in_command};
 use super::statements::{Origin, Statement, statements};
-use super::text::{Character, Text};
+use super::text::{COLUMN_BREAK, Character, Text};
 use crate::error::{Result, error};
 
-/// Stands for MATLAB's `Columns 14 through 26`.
-pub(super) const COLUMN_BREAK: char = '␞';
 /// Further names in a chain of equations are not read.
 const MAX_NAMES: usize = 8;
 /// A text of more values than this is refused without comparing them.

@@ -9,7 +9,7 @@ use super::printout::Printout;
 use super::role::Role;
 use super::text::Text;
 use super::zeros::{self, Roots};
-use super::{bit_mask, matrix, row, shape};
+use super::{matrix, row, shape};
 use crate::algebra::integers::p_part;
 use crate::algebra::{Field, Polynomial};
 use crate::error::{Error, Result, error};
@@ -84,16 +84,13 @@ impl Reader {
             return Ok(Polynomial::new(prime_field, digits.map(|rest| (rest % p) as u8).collect()));
         }
         // Here even the generator's usual letters are the variable.
-        let variable = text
-            .chars()
-            .find(|c| c.is_alphabetic())
-            .filter(|_| bit_mask::bits(text).is_ok_and(|bits| bits.is_none()));
+        let variable = text.chars().find(|c| c.is_alphabetic()).map(String::from);
         let conventions = Conventions { order: self.conventions.order, ..Conventions::default() };
         let reading = Reading {
             basis: Self::new(prime_field).basis,
             conventions: &conventions,
             n: None,
-            variable: Some(&variable.map(String::from).unwrap_or_default()),
+            variable: variable.as_deref(),
             needs_order: false,
         };
         reading.polynomial(text).map(Polynomial::monic)
@@ -251,7 +248,7 @@ impl Reader {
         self.read_zeros(&Printout::of(source)?, Modulus { n: Some(n), a: Some(a) })
     }
 
-    pub(super) fn read_zeros(&self, printout: &Printout, modulus: Modulus) -> Result<Vec<i64>> {
+    fn read_zeros(&self, printout: &Printout, modulus: Modulus) -> Result<Vec<i64>> {
         let (field, value, facts) = (self.basis.field, printout.value(), &printout.facts);
         if matches!(facts.role(), Some(Role::Generator | Role::Check | Role::Ideal | Role::Nonzeros)) {
             return Err(wrong_role(facts, "the zeros"));

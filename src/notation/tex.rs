@@ -1,10 +1,6 @@
 //! Turns TeX into the plain characters that it would print.
 
-use super::characters::BAR;
-use super::text::{Character, Text};
-
-/// Stands for `\\`, which ends a row of a matrix and means nothing in a polynomial.
-pub(super) const ROW_BREAK: char = '⏎';
+use super::text::{BAR, Character, Text};
 
 /// Commands without an argument: what they print, and their names.
 const SYMBOLS: &[(&str, &str)] = &[

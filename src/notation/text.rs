@@ -6,6 +6,13 @@ use std::fmt;
 /// A character and its UTF-16 offset in the text as typed.
 pub(super) type Character = (char, usize);
 
+/// Stands after a letter that has a bar over it.
+pub(super) const BAR: char = '\u{304}';
+/// Stands for TeX's `\\`, which ends a row of a matrix and means nothing in a polynomial.
+pub(super) const ROW_BREAK: char = '⏎';
+/// Stands for MATLAB's `Columns 14 through 26`.
+pub(super) const COLUMN_BREAK: char = '␞';
+
 /// A stretch of input.
 #[derive(Clone, Copy)]
 pub(super) struct Text<'a> {

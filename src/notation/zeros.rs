@@ -2,8 +2,7 @@
 
 use super::letters::SPELLED;
 use super::row::without_numpy_type;
-use super::tex::ROW_BREAK;
-use super::text::Text;
+use super::text::{ROW_BREAK, Text};
 use crate::error::{Error, Result, error};
 use crate::limits::{MAX_EXPONENTS, MAX_NESTING};
 use crate::sorting::sort_by_number;
