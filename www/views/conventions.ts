@@ -1,15 +1,16 @@
 /** The inputs by which a user states what no text reveals. They stay folded away until they are wanted. */
 import { html, nothing, type TemplateResult } from "lit";
+import { CONVENTIONS } from "../engine/inputs.js";
 import type { FieldReport } from "../engine/public.js";
 import { math } from "../text/math.js";
 import { elementText } from "../text/plain.js";
 import { field, select } from "./controls.js";
-import { CONVENTIONS, type Inputs, type View } from "./view.js";
+import { formName, type Inputs, type View } from "./view.js";
 
 const ORDERS = { "": "the lowest degree", descending: "the highest degree" };
 const INTEGERS = { "": "not stated", elements: "elements (galois, MATLAB)", residues: "residues (Magma, Sage)" };
 
-export const CONVENTION_KEYS = Object.keys(CONVENTIONS);
+export const CONVENTION_KEYS = CONVENTIONS.map(formName);
 
 export const hasConventions = ({ inputs }: View): boolean => CONVENTION_KEYS.some((key) => inputs[key]?.trim());
 

@@ -1,5 +1,6 @@
 /** What all views share: their inputs, the work that follows typing, and errors beside their fields. */
 import { html, nothing, type TemplateResult } from "lit";
+import { CONVENTIONS } from "../engine/inputs.js";
 import { type Calculator, CalculatorError, type CallOptions, type Progress, type Table } from "../engine/public.js";
 import { duration, sentence } from "../text/math.js";
 import { type Repair, repairsFor } from "./repairs.js";
@@ -10,13 +11,9 @@ export type ViewName = (typeof VIEW_NAMES)[number];
 /** The text of each input, as typed. */
 export type Inputs = Readonly<Record<string, string>>;
 
-/** The inputs that state conventions, with their names in the API. */
-export const CONVENTIONS = {
-  "coefficient-order": "coefficientOrder",
-  integers: "integers",
-  crc: "crc",
-  "field-polynomial": "fieldPolynomial",
-} as const;
+/** The API names an input in camel case, and a form with hyphens. */
+export const formName = (apiName: string): string =>
+  apiName.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
 export interface Example {
   name: string;
@@ -88,10 +85,10 @@ export abstract class View {
 
   /** The inputs that are not blank, for the API. The field, the length and the conventions are always among them. */
   protected given(...names: string[]): Record<string, string> & { q: string; n: string } {
-    const wanted = [...names.map((name) => [name, name] as const), ...Object.entries(CONVENTIONS)];
-    const filled = wanted.flatMap(([name, apiName]): [string, string][] =>
-      this.inputs[name]?.trim() ? [[apiName, this.inputs[name]]] : [],
-    );
+    const filled = [...names, ...CONVENTIONS].flatMap((name): [string, string][] => {
+      const text = this.inputs[formName(name)];
+      return text?.trim() ? [[name, text]] : [];
+    });
     return { q: this.inputs.q ?? "", n: this.inputs.n ?? "", ...Object.fromEntries(filled) };
   }
 
@@ -139,8 +136,7 @@ export abstract class View {
   /** Shows a fault of the inputs that the signal belongs to, with the repairs that the locks allow. */
   protected async refuse(fault: CalculatorError, signal: AbortSignal): Promise<void> {
     if (signal.aborted) return;
-    // The API names an input in camel case, and a form with hyphens.
-    const input = fault.input?.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+    const input = fault.input && formName(fault.input);
     this.fault = new CalculatorError(fault.code, fault.message, input, fault.position);
     this.host.redraw();
 
