@@ -39,7 +39,7 @@ const PAPER_X = { q: "5", n: "63", a: "1", g: "1133013103311", subcode: "4030343
 interface Shown {
   field: FieldReport;
   a: number;
-  code?: CodeReport;
+  code: CodeReport | undefined;
   /** The length and the dimension of the auxiliary code, as it was read. */
   auxiliary?: { n: number; k: number };
   built?: Built;
@@ -85,9 +85,10 @@ export class ConstructView extends View {
   protected async compute(calc: Calculator, signal: AbortSignal): Promise<void> {
     const { mode, inputs } = this;
     const [family, { g = "", subcode = "", auxiliary = "", steps = "" }] = [this.given("a"), inputs];
-    const { field, a } = await calc.family(family, { signal });
-    const shown: Shown = { field, a, standings: new Map() };
-    if (mode !== "x-search") shown.code = await calc.code({ ...family, g }, { signal });
+    const field = await calc.field(family, { signal });
+    const code = mode === "x-search" ? undefined : await calc.code({ ...family, g }, { signal });
+    const { a } = code ?? (await calc.family(family, { signal }));
+    const shown: Shown = { field, a, code, standings: new Map() };
     const { q } = shown.field;
     const table = await this.tables.tableFor(q);
     signal.throwIfAborted();
