@@ -1,8 +1,8 @@
 // Runs every test, or the named groups: native, wasm, api, browser, external.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { build } from "./lib/build.js";
-import { cache, main, prependPath, root, run } from "./lib/shell.js";
+import { cache, main, root, run } from "./lib/shell.js";
 import { chromedriver, chromium, needing } from "./lib/system.js";
 import { wasmPack } from "./lib/toolchain.js";
 
@@ -37,11 +37,12 @@ const GROUPS = {
   async wasm() {
     if (!canRun("tests/wasm.rs", chromium, chromedriver)) return;
     await wasmPack();
-    prependPath(dirname(chromedriver()));
     // Flags in the environment would replace those of .cargo/config.toml, and so turn SIMD off.
     const flags = { RUSTFLAGS: undefined, CARGO_ENCODED_RUSTFLAGS: undefined };
     const env = { ...process.env, ...flags, WASM_BINDGEN_TEST_WEBDRIVER_JSON: capabilities() };
-    run("wasm-pack", ["test", "--headless", "--chrome"], { env });
+    // wasm-pack looks for the driver on PATH alone.
+    const driver = process.env.CHROMEDRIVER ? ["--chromedriver", chromedriver()] : [];
+    run("wasm-pack", ["test", "--headless", "--chrome", ...driver], { env });
   },
   api: () => nodeTests(filesIn("api")),
   browser() {
