@@ -1,6 +1,6 @@
 //! Picks the next thing to do for a part, by estimated cost.
 
-use super::Method;
+use super::bounds::Method;
 use super::part::Part;
 use super::stage::Stage;
 use super::weights::Weights;

@@ -1,6 +1,5 @@
 //! The Brouwer–Zimmermann method, for codes without known symmetry.
 
-use super::source::Form;
 use crate::algebra::Matrix;
 use crate::code::Systematic;
 use crate::enumeration::{Pass, Planner, Shape};
@@ -8,6 +7,9 @@ use crate::enumeration::{Pass, Planner, Shape};
 /// Caps on the number of forms, and on the row operations spent to make them.
 const MAX_FORMS: usize = 64;
 const MAX_WORK: f64 = 4e9;
+
+/// A systematic form, with the number of its information columns that no earlier form uses.
+pub(super) type Form = (Systematic, usize);
 
 /// Forms whose information sets use as many fresh coordinates as they can, greedily.
 pub(super) fn disjoint_forms(matrix: &Matrix) -> Vec<Form> {

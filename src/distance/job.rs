@@ -1,12 +1,13 @@
 //! The job that narrows a proved interval for d until it closes.
 
+use super::bounds::{Bounds, Method, Options};
 use super::chooser::{Choice, choose};
 use super::part::Part;
+use super::reduction;
 use super::source::Source;
 use super::stage::{Stage, UNIT_COST};
 use super::unit::{Finding, Outcome, Task, Unit};
 use super::weights::Weights;
-use super::{Bounds, Method, Options, reduction};
 use crate::algebra::{Matrix, weight};
 use crate::code::Code;
 use crate::enumeration::Slice;

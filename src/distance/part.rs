@@ -1,7 +1,7 @@
 //! What is known of one code that a distance reduces to.
 
-use super::Method;
 use super::algebraic;
+use super::bounds::Method;
 use super::divisibility::Residues;
 use super::reduction::Lift;
 use super::source::Source;

@@ -1,6 +1,6 @@
 //! The code whose distance is sought, and its systematic forms.
 
-use super::information_sets;
+use super::information_sets::{self, Form};
 use crate::algebra::{Field, Matrix};
 use crate::code::{Code, Systematic};
 use crate::error::Result;
@@ -14,9 +14,6 @@ pub(super) enum Source {
     /// Independent rows.
     General(Matrix),
 }
-
-/// A systematic form, with the number of its information columns that no earlier form uses.
-pub(super) type Form = (Systematic, usize);
 
 impl Source {
     pub fn field(&self) -> &'static Field {

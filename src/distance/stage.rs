@@ -1,6 +1,6 @@
 //! An enumeration that, once complete, has met every word up to some weight.
 
-use super::Method;
+use super::bounds::Method;
 use super::information_sets;
 use super::source::Source;
 use crate::enumeration::{Kernel, Kernels, Pass, Planner, Shape, Slice};

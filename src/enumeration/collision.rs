@@ -5,7 +5,7 @@
 //!
 //! Ranges: ℓ is from 1 to the [`Packing::capacity`] of the field, and ranks have 32 bits.
 
-use super::pass::Checker;
+use super::checker::Checker;
 use super::patterns::{Patterns, Symbol, Visitor};
 use crate::algebra::Field;
 use crate::code::Systematic;

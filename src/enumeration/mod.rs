@@ -4,14 +4,17 @@
 //! least cost, and a pass runs in one of two kernels. Distance and equivalence both rest on this.
 //! The proofs are in docs/proofs.md, "Enumeration".
 
+mod checker;
 mod collision;
 mod lanes;
 mod pass;
 mod patterns;
 mod planner;
+mod runner;
 mod shape;
 mod sliced;
 
-pub use pass::{Kernel, Pass, Runner, Slice};
+pub use pass::{Kernel, Pass, Slice};
 pub use planner::{Kernels, Planner, UNAFFORDABLE, total_cost};
+pub use runner::Runner;
 pub use shape::Shape;

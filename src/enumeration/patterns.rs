@@ -4,7 +4,7 @@
 //! are an entry of a table and the others form a leaf of a walk. Table entries are ranked by their
 //! last position, so the entries that can precede a leaf are a prefix of the table.
 
-use super::Pass;
+use super::pass::Pass;
 
 /// A position and its non-zero coefficient.
 pub(super) type Symbol = (usize, u8);

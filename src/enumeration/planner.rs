@@ -4,8 +4,9 @@
 //! ratios steer choices; `npm run bench -- distance` shows how well they fit.
 
 use super::collision::Packing;
+use super::pass::{Kernel, Pass};
+use super::shape::Shape;
 use super::sliced::{GROUP, LANES, MAX_COLUMNS};
-use super::{Kernel, Pass, Shape};
 use crate::algebra::Field;
 
 /// No pass this dear is run (about two weeks); it keeps the totals of a walk exact in an `f64`.

@@ -7,8 +7,8 @@
 //! Ranges: the columns are a multiple of [`GROUP`] and at most [`MAX_COLUMNS`], which the widest
 //! counter can count.
 
+use super::checker::Checker;
 use super::lanes::{Lanes, and, any, from_bits, not, or, to_bits, xor};
-use super::pass::Checker;
 use super::patterns::{Patterns, Symbol, Visitor};
 use crate::algebra::Matrix;
 use crate::code::Systematic;

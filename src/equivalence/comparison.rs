@@ -1,8 +1,10 @@
 //! The job that compares two codes.
 
-use super::decide::{Decision, Effort, affine_test, attempt};
-use super::invariants::first_difference;
-use super::{AffineMap, Difference, PaperSteps, Witness};
+use super::affine::{AffineMap, PaperSteps};
+use super::decide::{Decision, affine_test, attempt};
+use super::effort::Effort;
+use super::invariants::{Difference, first_difference};
+use super::witness::Witness;
 use crate::code::Code;
 use crate::error::{Result, error};
 use crate::job::Job;

@@ -2,6 +2,7 @@
 
 use super::affine::{AffineMap, fixing_multipliers, index_maps};
 use super::backtrack::Search;
+use super::effort::Effort;
 use super::invariants::{Difference, first_difference, invariants};
 use super::light_words::LightWords;
 use super::refinement::Structure;
@@ -11,31 +12,6 @@ use crate::algebra::mix;
 use crate::code::Code;
 use crate::error::{Result, error};
 use serde::{Deserialize, Serialize};
-
-/// How hard to try. Each level allows four times the work of the one before.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Effort(pub u32);
-
-impl Effort {
-    fn scale(self) -> f64 {
-        4_f64.powi(self.0.min(20) as i32)
-    }
-
-    /// Nanoseconds for finding light words.
-    pub(super) fn time(self) -> f64 {
-        5e4 * self.scale()
-    }
-
-    /// The most words to count; one in about n is stored, in n bytes.
-    pub(super) fn counted_words(self, n: usize) -> f64 {
-        (8.0 * n as f64 * self.scale()).min(3e7)
-    }
-
-    /// The most words to refine with.
-    pub(super) fn kept_words(self, n: usize) -> f64 {
-        (8.0 * n as f64 * self.scale().sqrt()).min(2e7 / (n + 60) as f64)
-    }
-}
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Decision {

@@ -3,7 +3,7 @@
 //! Each choice here depends on n, k, q, the effort and counts of words alone, so equivalent codes
 //! get corresponding sets.
 
-use super::decide::Effort;
+use super::effort::Effort;
 use crate::algebra::Polynomial;
 use crate::code::{Code, Systematic};
 use crate::enumeration::{Kernels, Pass, Planner, Runner, Shape, Slice, total_cost};

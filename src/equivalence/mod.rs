@@ -18,6 +18,7 @@ mod backtrack;
 mod comparison;
 mod constants;
 mod decide;
+mod effort;
 mod invariants;
 mod light_words;
 mod multipliers;
@@ -28,6 +29,7 @@ mod witness;
 
 pub use affine::{AffineMap, PaperSteps};
 pub use comparison::{Comparison, Conclusion, Verdict};
-pub(crate) use decide::{Decision, Effort, attempt, deep_signature, quick_signature};
+pub(crate) use decide::{Decision, attempt, deep_signature, quick_signature};
+pub(crate) use effort::Effort;
 pub use invariants::Difference;
 pub use witness::Witness;

@@ -45,7 +45,7 @@ pub(super) fn affine_maps_suffice(code: &Code) -> Option<String> {
 #[cfg(test)]
 mod tests {
     use super::super::backtrack::Search;
-    use super::super::decide::Effort;
+    use super::super::effort::Effort;
     use super::super::light_words::LightWords;
     use super::super::refinement::Structure;
     use super::*;

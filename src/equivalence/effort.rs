@@ -1,0 +1,28 @@
+//! The *effort*: the allowances of time and memory for one attempt at a decision.
+
+use serde::{Deserialize, Serialize};
+
+/// How hard to try. Each level allows four times the work of the one before.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Effort(pub u32);
+
+impl Effort {
+    fn scale(self) -> f64 {
+        4_f64.powi(self.0.min(20) as i32)
+    }
+
+    /// Nanoseconds for finding light words.
+    pub(super) fn time(self) -> f64 {
+        5e4 * self.scale()
+    }
+
+    /// The most words to count; one in about n is stored, in n bytes.
+    pub(super) fn counted_words(self, n: usize) -> f64 {
+        (8.0 * n as f64 * self.scale()).min(3e7)
+    }
+
+    /// The most words to refine with.
+    pub(super) fn kept_words(self, n: usize) -> f64 {
+        (8.0 * n as f64 * self.scale().sqrt()).min(2e7 / (n + 60) as f64)
+    }
+}
