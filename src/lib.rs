@@ -20,6 +20,7 @@ mod error;
 
 pub mod limits;
 
+mod cost;
 mod job;
 mod memo;
 mod sorting;
@@ -50,6 +51,7 @@ pub mod api;
 pub mod wasm;
 
 pub use code::Code;
+pub use cost::Cost;
 pub use error::{Error, ErrorCode, Result};
 pub use family::Family;
 pub use job::Job;

@@ -3,6 +3,7 @@
 use super::Request;
 use crate::algebra::Polynomial;
 use crate::code::{Code, Properties};
+use crate::cost::Cost;
 use crate::distance::{Distance, Options, Weights};
 use crate::error::Result;
 use crate::family::Family;
@@ -97,10 +98,10 @@ pub fn grade(request: &Request, g: &[u8], seconds: f64) -> Result<Grade> {
         .and_then(|g| Code::from_generator(&family, Polynomial::new(family.field(), g)))
         .map_err(|fault| fault.of("generators"))?;
     let mut job = Distance::of_code(&code, Options::default())?;
-    job.run_until(seconds * 1e9)?;
+    job.run_within(Cost::seconds(seconds))?;
     Ok(Grade {
         lower: job.lower(),
         upper: job.upper(),
-        two_weight: Weights::has_two_weights(&code, seconds * 1e9)?,
+        two_weight: Weights::two_weights_within(&code, Cost::seconds(seconds))?,
     })
 }

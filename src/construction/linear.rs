@@ -2,8 +2,9 @@
 
 use crate::algebra::{Matrix, weight};
 use crate::code::{Code, Systematic};
+use crate::cost::Cost;
 use crate::distance::{Bounds, Distance, Options};
-use crate::enumeration::{Kernels, Planner, Runner, Shape, Slice, total_cost};
+use crate::enumeration::{Kernels, Planner, Runner, Shape, Slice, cost_of};
 use crate::error::{Result, error};
 use crate::family::Family;
 use crate::limits::MAX_MATRIX;
@@ -13,7 +14,7 @@ use serde_bytes::ByteBuf;
 
 /// The most bytes of light words that a code keeps, and the most time to look for more.
 const POOL_BYTES: usize = 200_000;
-const POOL_TIME: f64 = 3e7;
+const POOL_TIME: Cost = Cost::milliseconds(30.0);
 
 /// A constructed code.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -85,7 +86,7 @@ impl Linear {
         let passes = (bounds.upper..bounds.upper + 2)
             .rev()
             .map(cover)
-            .find(|passes| total_cost(passes.as_deref()) <= POOL_TIME);
+            .find(|passes| cost_of(passes.as_deref()) <= POOL_TIME);
         for pass in passes.flatten().unwrap_or_default() {
             Runner::new(&form, &pass).run(&form, Slice::WHOLE, code.n(), &mut |word, _| {
                 words.push(word);

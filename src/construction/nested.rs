@@ -2,6 +2,7 @@
 
 use super::auxiliary::{Short, catalogue};
 use crate::code::Code;
+use crate::cost::Cost;
 use crate::distance::{Distance, Options};
 use crate::error::Result;
 use crate::family::{CosetMultiset, Family};
@@ -78,9 +79,9 @@ impl NestedCell {
         let (classes, next) = Branch::walk_on(self.place.take(), family, self.k, 2)?;
         (self.done, self.place) = (next.is_none(), next);
         let tails = catalogue(family.field(), extra)?;
-        classes
-            .into_iter()
-            .try_for_each(|class| self.try_code(&Code::from_zeros(family, class.zeros), &tails, extra, time))
+        classes.into_iter().try_for_each(|class| {
+            self.try_code(&Code::from_zeros(family, class.zeros), &tails, extra, Cost::nanoseconds(time))
+        })
     }
 
     /// The distance that would be an improvement at this length.
@@ -89,15 +90,15 @@ impl NestedCell {
     }
 
     /// A lower bound, unless a word below the target shows that the code is of no use.
-    fn prove(&mut self, job: &mut Distance, target: usize, time: f64) -> Result<Option<usize>> {
+    fn prove(&mut self, job: &mut Distance, target: usize, time: Cost) -> Result<Option<usize>> {
         job.set_target(target);
-        let was_out_of_time = job.spent() >= time;
-        job.run_until(time)?;
+        let was_out_of_time = job.cost_so_far() >= time;
+        job.run_within(time)?;
         self.open += usize::from(!was_out_of_time && job.upper() >= target && job.lower() < job.upper());
         Ok((job.upper() >= target).then(|| job.lower()))
     }
 
-    fn try_code(&mut self, code: &Code, tails: &[Short], extra: usize, time: f64) -> Result<()> {
+    fn try_code(&mut self, code: &Code, tails: &[Short], extra: usize, time: Cost) -> Result<()> {
         let mut outer = Distance::of_code(code, Options::default())?;
         for zeros in subcodes(code, extra.min(code.k() - 1)).into_iter().skip(1) {
             let subcode = Code::from_zeros(code.family(), zeros);

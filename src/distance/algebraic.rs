@@ -2,6 +2,7 @@
 
 use crate::algebra::integers::{units, units_up_to_powers};
 use crate::code::Code;
+use crate::cost::Cost;
 
 /// For each place x, the number of consecutive zeros at the indices step·x, step·(x + 1), ….
 fn runs(zeros: &[u16], step: usize) -> Vec<usize> {
@@ -60,8 +61,10 @@ pub(super) fn bch(code: &Code) -> (usize, String) {
 }
 
 /// The estimated time of [`roos`], given the BCH bound.
-pub(super) fn roos_cost(code: &Code, bch_bound: usize) -> f64 {
-    steps(code).len() as f64 * units(code.n()).count() as f64 * (bch_bound * code.n()) as f64
+pub(super) fn roos_cost(code: &Code, bch_bound: usize) -> Cost {
+    Cost::nanoseconds(
+        steps(code).len() as f64 * units(code.n()).count() as f64 * (bch_bound * code.n()) as f64,
+    )
 }
 
 /// The Roos bound (1983), which includes that of Hartmann and Tzeng for steps prime to n.

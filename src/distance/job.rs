@@ -1,22 +1,43 @@
 //! The job that narrows a proved interval for d until it closes.
 
 use super::bounds::{Bounds, Method, Options};
-use super::chooser::{Choice, choose};
+use super::chooser::{Step, choose};
 use super::part::Part;
 use super::reduction;
 use super::source::Source;
 use super::stage::{Stage, UNIT_COST};
 use super::unit::{Finding, Outcome, Task, Unit};
+use super::wanted::Wanted;
 use super::weights::Weights;
 use crate::algebra::{Matrix, weight};
 use crate::code::Code;
+use crate::cost::Cost;
 use crate::enumeration::Slice;
 use crate::error::{Result, error};
 use crate::job::Job;
 use serde::{Deserialize, Serialize};
 
 /// Work this short is done while planning: sending it to workers would take as long.
-const INLINE_COST: f64 = 2e6;
+const INLINE_COST: Cost = Cost::milliseconds(2.0);
+/// The most units of random search in a round for one worker, and the most work in each.
+const SEARCH_UNITS: usize = 12;
+const MAX_SEARCH_UNIT: Cost = Cost::milliseconds(60.0);
+
+/// Units to run.
+struct Round {
+    tasks: Vec<Task>,
+    /// The cost of the whole step that they begin.
+    cost: Cost,
+}
+
+/// What the current part needs.
+enum Next {
+    Run(Round),
+    /// A step was done or begun on the spot, so the choice has to be made again.
+    AskAgain,
+    /// The forced method has no more to give.
+    Stop,
+}
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 enum Activity {
@@ -37,7 +58,7 @@ pub struct Distance {
     /// The part being worked on, and what is under way there.
     current: usize,
     activity: Option<Activity>,
-    closing_cost: f64,
+    closing_cost: Cost,
     seed: u64,
     patterns: f64,
 }
@@ -83,7 +104,7 @@ impl Distance {
             given: (0, "the zero code has no non-zero word".to_owned()),
             current: 0,
             activity: None,
-            closing_cost: f64::INFINITY,
+            closing_cost: Cost::INFINITE,
             seed: 0,
             patterns: 0.0,
         };
@@ -130,80 +151,86 @@ impl Distance {
         self.weakest().map_or(0, |i| self.parts[i].lower * self.parts[i].factor())
     }
 
-    /// The work so far, in nanoseconds of the cost model.
-    pub fn spent(&self) -> f64 {
+    /// The work so far.
+    pub fn cost_so_far(&self) -> Cost {
         self.parts.iter().map(|part| part.proving + part.searching).sum()
+    }
+
+    /// [`Self::cost_so_far`] in nanoseconds.
+    pub fn spent(&self) -> f64 {
+        self.cost_so_far().as_nanoseconds()
     }
 
     fn is_over(&self) -> bool {
         self.lower() >= self.upper() || self.upper() < self.options.target
     }
 
-    /// For the current part: the heaviest word that would help, and a weight that ends its work.
-    fn interest(&self) -> (usize, usize) {
+    /// The weights that matter in the current part.
+    fn wanted(&self) -> Wanted {
         let part = &self.parts[self.current];
         let below = |weight: usize| weight.saturating_sub(1) / part.factor();
-        (part.residues.round_down(below(self.upper())), part.lower.max(below(self.options.target)))
+        Wanted {
+            heaviest: part.residues.round_down(below(self.upper())),
+            enough: part.lower.max(below(self.options.target)),
+        }
     }
 
-    /// The next units on the current part, and their estimated time. None if it has to choose again.
-    fn next_units(&mut self, workers: usize) -> Result<Option<(Vec<Task>, f64)>> {
-        let ((heaviest, enough), part) = (self.interest(), &mut self.parts[self.current]);
-        let source = part.source.clone();
-        match &mut self.activity {
+    fn next(&mut self, workers: usize) -> Result<Next> {
+        let wanted = self.wanted();
+        let source = &self.parts[self.current].source;
+        let tasks = match &mut self.activity {
+            None => return self.take_step(workers),
+            Some(Activity::Weights(job)) => job.plan(workers)?.into_iter().map(Task::Weights).collect(),
             Some(Activity::Stage(stage)) => {
                 let task = |place: (usize, Slice)| {
                     let (form, pass) = stage.passes[place.0].clone();
-                    Task::Pass { source: source.clone(), form, pass, place, heaviest, enough }
+                    Task::Pass { source: source.clone(), form, pass, place, wanted }
                 };
-                return Ok(Some((stage.cursor.upcoming(workers).map(task).collect(), stage.cost_left())));
+                stage.cursor.upcoming(workers).map(task).collect()
             }
-            Some(Activity::Weights(job)) => {
-                return Ok(Some((
-                    job.plan(workers)?.into_iter().map(Task::Weights).collect(),
-                    job.cost_left(),
-                )));
+        };
+        Ok(Next::Run(Round { tasks, cost: self.activity_cost() }))
+    }
+
+    /// Takes the step that the chooser picks for the current part.
+    fn take_step(&mut self, workers: usize) -> Result<Next> {
+        let choice = choose(&self.parts[self.current], self.wanted().heaviest, self.options.method)?;
+        self.closing_cost = choice.closing_cost;
+
+        let has_quick_roos = |part: &Part| part.roos_cost.is_some_and(|cost| cost < UNIT_COST);
+        match choice.step {
+            Step::Search(cost) => return Ok(Next::Run(self.search_round(cost, workers))),
+            Step::Roos => self.parts[self.current].try_roos(),
+            Step::Stage(stage) => self.activity = Some(Activity::Stage(stage)),
+            Step::Weights(job) => self.activity = Some(Activity::Weights(job)),
+            Step::Nothing if self.parts.iter().any(has_quick_roos) => {
+                self.parts.iter_mut().filter(|part| has_quick_roos(part)).for_each(Part::try_roos);
             }
-            None => {}
+            Step::Nothing => return Ok(Next::Stop),
         }
-        let choice;
-        (choice, self.closing_cost) = choose(part, heaviest, self.options.method)?;
-        match choice {
-            Choice::Roos => part.try_roos(),
-            Choice::Stage(stage) => self.activity = Some(Activity::Stage(stage)),
-            Choice::Weights(job) => self.activity = Some(Activity::Weights(job)),
-            Choice::Nothing
-                if self.parts.iter().any(|part| part.roos_cost.is_some_and(|cost| cost < UNIT_COST)) =>
-            {
-                self.parts
-                    .iter_mut()
-                    .filter(|part| part.roos_cost.is_some_and(|cost| cost < UNIT_COST))
-                    .for_each(Part::try_roos);
-            }
-            Choice::Nothing => return Ok(Some((Vec::new(), f64::INFINITY))),
-            Choice::Search(cost) => {
-                let count = if cost < INLINE_COST {
-                    1
-                } else {
-                    ((cost / UNIT_COST) as usize).clamp(1, 12).next_multiple_of(workers)
-                };
-                let budget = (cost / count as f64).min(4.0 * UNIT_COST);
-                let seeds = self.seed..self.seed + count as u64;
-                self.seed = seeds.end;
-                return Ok(Some((
-                    seeds
-                        .map(|seed| Task::Search { source: source.clone(), seed, budget, heaviest, enough })
-                        .collect(),
-                    cost,
-                )));
-            }
-        }
-        self.fold(Vec::new()).map(|()| None)
+        self.settle(false)?;
+        Ok(Next::AskAgain)
+    }
+
+    fn search_task(&self, seed: u64, budget: Cost) -> Task {
+        Task::Search { source: self.parts[self.current].source.clone(), seed, budget, wanted: self.wanted() }
+    }
+
+    fn search_round(&mut self, cost: Cost, workers: usize) -> Round {
+        let shared = ((cost / UNIT_COST) as usize).clamp(1, SEARCH_UNITS).next_multiple_of(workers);
+        let count = if cost < INLINE_COST { 1 } else { shared };
+        let budget = (cost / count as f64).min(MAX_SEARCH_UNIT);
+
+        let seeds = self.seed..self.seed + count as u64;
+        self.seed = seeds.end;
+        Round { tasks: seeds.map(|seed| self.search_task(seed, budget)).collect(), cost }
     }
 
     /// Draws the conclusion of a finished activity, or drops one that a new word has outdated.
     fn settle(&mut self, found_lighter: bool) -> Result<()> {
-        let (upper, (heaviest, _), part) = (self.upper(), self.interest(), &mut self.parts[self.current]);
+        let upper = self.upper();
+        let heaviest = self.wanted().heaviest;
+        let part = &mut self.parts[self.current];
         match &self.activity {
             Some(Activity::Stage(stage)) if stage.cursor.is_done() => {
                 // Every word up to the stage's weight was met, unless it could not beat `upper`.
@@ -215,9 +242,8 @@ impl Distance {
                 part.is_exact = true;
             }
             Some(_) if found_lighter && heaviest >= part.lower => {
-                let instead = Stage::cheapest(&part.source, heaviest, self.options.method)?
-                    .map_or(f64::INFINITY, |stage| stage.cost_left());
-                if instead >= self.activity_cost() {
+                let instead = Stage::cheapest(&part.source, heaviest, self.options.method)?;
+                if instead.is_none_or(|stage| stage.cost_left() >= self.activity_cost()) {
                     return Ok(());
                 }
             }
@@ -228,19 +254,19 @@ impl Distance {
         Ok(())
     }
 
-    fn activity_cost(&self) -> f64 {
+    fn activity_cost(&self) -> Cost {
         match &self.activity {
             Some(Activity::Stage(stage)) => stage.cost_left(),
             Some(Activity::Weights(job)) => job.cost_left(),
-            None => 0.0,
+            None => Cost::ZERO,
         }
     }
 
-    /// The estimated time to close the current part, if no lighter word turns up.
-    fn cost_left(&self) -> f64 {
+    /// The estimated cost of closing the current part, if no lighter word turns up.
+    fn cost_left(&self) -> Cost {
         match &self.activity {
-            _ if self.is_over() => 0.0,
-            Some(Activity::Stage(stage)) if stage.weight < self.interest().0 => {
+            _ if self.is_over() => Cost::ZERO,
+            Some(Activity::Stage(stage)) if stage.weight < self.wanted().heaviest => {
                 stage.cost_left() + self.closing_cost
             }
             Some(_) => self.activity_cost(),
@@ -248,48 +274,59 @@ impl Distance {
         }
     }
 
-    /// Works on this thread until the job is over or has spent this many nanoseconds in all.
+    /// Works on this thread until the job is over or has cost this much in all.
     ///
     /// # Errors
     /// Only on an internal fault.
-    pub fn run_until(&mut self, spent: f64) -> Result<()> {
-        while self.spent() < spent {
-            let Some((tasks, _)) = self.next_round(1)?.filter(|(tasks, _)| !tasks.is_empty()) else { break };
-            self.run_here(tasks, spent - self.spent())?;
+    pub fn run_within(&mut self, total: Cost) -> Result<()> {
+        while self.cost_so_far() < total {
+            let Some(round) = self.next_round(1)? else { break };
+            self.run_here(round.tasks, total - self.cost_so_far())?;
         }
         Ok(())
     }
 
-    /// Looks for light words for this long, on this thread, and proves nothing.
-    pub(crate) fn glance(&mut self, budget: f64) -> Result<()> {
+    /// [`Self::run_within`], for a number of nanoseconds.
+    ///
+    /// # Errors
+    /// Only on an internal fault.
+    pub fn run_until(&mut self, spent: f64) -> Result<()> {
+        self.run_within(Cost::nanoseconds(spent))
+    }
+
+    /// Takes a *glance*: a short search for light words on this thread, which proves nothing.
+    pub(crate) fn glance(&mut self, budget: Cost) -> Result<()> {
         if self.is_over() || self.activity.is_some() {
             return Ok(());
         }
         self.current = self.weakest().unwrap_or(0);
-        let ((heaviest, enough), source) = (self.interest(), self.parts[self.current].source.clone());
-        self.run_here(vec![Task::Search { source, seed: u64::MAX, budget, heaviest, enough }], budget)
+        self.run_here(vec![self.search_task(u64::MAX, budget)], budget)
     }
 
     /// Runs tasks until one finds a word or the allowance is spent.
-    fn run_here(&mut self, tasks: Vec<Task>, mut allowance: f64) -> Result<()> {
+    fn run_here(&mut self, tasks: Vec<Task>, allowance: Cost) -> Result<()> {
         let mut outcomes = Vec::new();
+        let mut spent = Cost::ZERO;
         for task in tasks {
             outcomes.push(Outcome(task.run()?));
-            allowance -= task.cost();
-            if allowance <= 0.0 || outcomes.last().is_some_and(Self::is_urgent) {
+            spent += task.cost();
+            if spent >= allowance || outcomes.last().is_some_and(Self::is_urgent) {
                 break;
             }
         }
         self.fold(outcomes)
     }
 
-    fn next_round(&mut self, workers: usize) -> Result<Option<(Vec<Task>, f64)>> {
+    /// `None` if the job is over.
+    fn next_round(&mut self, workers: usize) -> Result<Option<Round>> {
         while !self.is_over() {
             if self.activity.is_none() {
                 self.current = self.weakest().unwrap_or(0);
             }
-            if let Some(round) = self.next_units(workers)? {
-                return Ok(Some(round));
+            match self.next(workers)? {
+                Next::Run(round) => return Ok(Some(round)),
+                Next::AskAgain => {}
+                Next::Stop => break,
             }
         }
         Ok(None)
@@ -302,12 +339,12 @@ impl Job for Distance {
     type Report = Bounds;
 
     fn plan(&mut self, workers: usize) -> Result<Vec<Unit>> {
-        let patience = self.spent() + 2.0 * UNIT_COST;
-        while let Some((tasks, cost)) = self.next_round(workers)? {
-            if cost >= INLINE_COST || self.spent() > patience {
-                return Ok(tasks.into_iter().map(Unit).collect());
+        let patience = self.cost_so_far() + UNIT_COST * 2.0;
+        while let Some(round) = self.next_round(workers)? {
+            if round.cost >= INLINE_COST || self.cost_so_far() > patience {
+                return Ok(round.tasks.into_iter().map(Unit).collect());
             }
-            self.run_here(tasks, f64::INFINITY)?;
+            self.run_here(round.tasks, Cost::INFINITE)?;
         }
         Ok(Vec::new())
     }
@@ -317,22 +354,27 @@ impl Job for Distance {
     }
 
     fn is_urgent(Outcome(finding): &Outcome) -> bool {
-        matches!(finding, Finding::Search { word: Some(_), .. } | Finding::Pass { word: Some(_), .. })
+        match finding {
+            Finding::Search(searched) => searched.lightest.is_some(),
+            Finding::Pass { word, .. } => word.is_some(),
+            Finding::Weights(_) => false,
+        }
     }
 
     fn fold(&mut self, outcomes: Vec<Outcome>) -> Result<()> {
-        let (before, (_, enough)) = (self.upper(), self.interest());
+        let before = self.upper();
+        let enough = self.wanted().enough;
         for Outcome(finding) in outcomes {
             let part = &mut self.parts[self.current];
             let word = match (finding, &mut self.activity) {
-                (Finding::Search { word, cost }, _) => {
-                    part.searching += cost;
-                    word
+                (Finding::Search(searched), _) => {
+                    part.searching += searched.cost;
+                    searched.lightest
                 }
                 (Finding::Pass { word, place: (task, slice) }, Some(Activity::Stage(stage))) => {
                     let is_complete = word.as_ref().is_none_or(|word| weight(word) > enough);
                     if is_complete && stage.cursor.pass_over(task, slice) {
-                        part.proving += stage.passes[task].1.cost() / slice.count as f64;
+                        part.proving += stage.passes[task].1.estimate() / slice.count as f64;
                         self.patterns += stage.passes[task].1.candidates() / slice.count as f64;
                     }
                     word
@@ -370,8 +412,8 @@ impl Job for Distance {
             word: self.word.clone(),
             reason,
             method: weakest.map_or(Method::Algebraic, |part| part.method),
-            spent: self.spent() / 1e9,
-            left: Some(self.cost_left() / 1e9).filter(|left| left.is_finite()),
+            spent: self.cost_so_far().as_seconds(),
+            left: Some(self.cost_left().as_seconds()).filter(|left| left.is_finite()),
             patterns: self.patterns,
         })
     }

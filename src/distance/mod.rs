@@ -26,6 +26,7 @@ mod reduction;
 mod source;
 mod stage;
 mod unit;
+mod wanted;
 mod weights;
 
 pub use bounds::{Bounds, Method, Options};

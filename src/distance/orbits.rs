@@ -10,12 +10,22 @@
 use crate::algebra::integers::{gcd, prime_factors};
 use crate::algebra::{Matrix, Polynomial};
 use crate::code::Code;
+use crate::cost::Cost;
 use crate::sorting::sort_by_number;
 use std::ops::Range;
 
 /// The most words, and the most bytes, in the table that the inner loop runs through.
 const TABLE_WORDS: u64 = 4096;
 const TABLE_BYTES: u64 = 1 << 18;
+
+/// The costs of a step of the outer loop and of a word of the inner one, each with a part for each
+/// register of 64 bits; and of a row of the matrix that leads to the next orbit.
+const STEP: Cost = Cost::nanoseconds(30.0);
+const STEP_REGISTER: Cost = Cost::nanoseconds(6.0);
+const WORD: Cost = Cost::nanoseconds(0.6);
+const WORD_REGISTER: Cost = Cost::nanoseconds(0.35);
+const ORBIT_ROW: Cost = Cost::nanoseconds(5.0);
+const ORBIT_SYMBOL: Cost = Cost::nanoseconds(1.0 / 24.0);
 
 /// The sizes of a layer, which need no polynomial arithmetic.
 #[derive(Clone, Copy)]
@@ -29,7 +39,7 @@ pub(super) struct LayerSize {
     table_digits: u32,
     /// The number of steps of the outer loop, and the estimated time of each.
     pub steps: u64,
-    pub step_cost: f64,
+    pub step_cost: Cost,
 }
 
 fn plane_count(code: &Code) -> usize {
@@ -59,9 +69,10 @@ pub(super) fn layer_sizes(code: &Code) -> Option<Vec<LayerSize>> {
         let (digits, orbits) = ((dimension * f.degree()) as u32, (q.pow(degree as u32) - 1) / orbit(coset));
         let table_digits = digits.min(most_table_digits);
         let (inner, outer) = (p.pow(table_digits), p.pow(digits - table_digits));
-        let next_orbit = degree as f64 * (5.0 + n as f64 / 24.0) / outer as f64;
+        let next_orbit = (ORBIT_ROW + ORBIT_SYMBOL * n as f64) * degree as f64;
+        let per_word = WORD + WORD_REGISTER * registers as f64;
         let step_cost =
-            30.0 + 6.0 * registers as f64 + next_orbit + inner as f64 * (0.6 + 0.35 * registers as f64);
+            STEP + STEP_REGISTER * registers as f64 + next_orbit / outer as f64 + per_word * inner as f64;
         LayerSize {
             coset,
             orbit: orbit(coset),

@@ -6,6 +6,7 @@ use super::divisibility::Residues;
 use super::reduction::Lift;
 use super::source::Source;
 use crate::algebra::weight;
+use crate::cost::Cost;
 use crate::error::Result;
 use serde::{Deserialize, Serialize};
 
@@ -20,10 +21,10 @@ pub(super) struct Part {
     /// Whether `lower` is known to be the distance, so that only its word is missing.
     pub is_exact: bool,
     /// The estimated time of the Roos bound, while that may still be tried.
-    pub roos_cost: Option<f64>,
+    pub roos_cost: Option<Cost>,
     /// The estimated time spent on proving and on random search.
-    pub proving: f64,
-    pub searching: f64,
+    pub proving: Cost,
+    pub searching: Cost,
 }
 
 impl Part {
@@ -38,8 +39,8 @@ impl Part {
             argument: "a non-zero word has a non-zero symbol".to_owned(),
             is_exact: false,
             roos_cost: None,
-            proving: 0.0,
-            searching: 0.0,
+            proving: Cost::ZERO,
+            searching: Cost::ZERO,
         };
         if matches!(method, None | Some(Method::Algebraic | Method::Reduction)) {
             part.residues = Residues::of(&part.source.forms()?[0].0);

@@ -3,12 +3,13 @@
 use super::bounds::Method;
 use super::information_sets;
 use super::source::Source;
+use crate::cost::Cost;
 use crate::enumeration::{Kernel, Kernels, Pass, Planner, Shape, Slice};
 use crate::error::Result;
 use serde::{Deserialize, Serialize};
 
 /// The estimated time of a work unit: short enough to cancel at once, long beside a message.
-pub(super) const UNIT_COST: f64 = 1.5e7;
+pub(super) const UNIT_COST: Cost = Cost::milliseconds(15.0);
 /// The units of a round, for each worker. Workers idle for half a unit at the end of a round.
 const ROUND_UNITS: usize = 24;
 
@@ -69,8 +70,7 @@ pub(super) struct Stage {
 
 impl Stage {
     fn new(weight: usize, passes: Vec<(usize, Pass)>) -> Self {
-        let slices =
-            passes.iter().map(|(_, pass)| (pass.work() / UNIT_COST).ceil().max(1.0) as u64).collect();
+        let slices = passes.iter().map(|(_, pass)| pass.slices(UNIT_COST)).collect();
         Self { weight, passes, cursor: Cursor::new(slices) }
     }
 
@@ -94,15 +94,15 @@ impl Stage {
         Ok(if forced {
             several
         } else {
-            single.into_iter().chain(several).min_by(|a, b| a.cost_left().total_cmp(&b.cost_left()))
+            single.into_iter().chain(several).reduce(|a, b| if b.cost_left() < a.cost_left() { b } else { a })
         })
     }
 
-    pub fn cost_left(&self) -> f64 {
+    pub fn cost_left(&self) -> Cost {
         self.passes
             .iter()
             .enumerate()
-            .map(|(task, (_, pass))| pass.cost() * self.cursor.share_left(task))
+            .map(|(task, (_, pass))| pass.estimate() * self.cursor.share_left(task))
             .sum()
     }
 

@@ -5,6 +5,7 @@ use super::orbits::{Layer, LayerSize, layer_sizes};
 use super::stage::{Cursor, UNIT_COST};
 use crate::algebra::{Polynomial, Random, weight};
 use crate::code::Code;
+use crate::cost::Cost;
 use crate::enumeration::Slice;
 use crate::error::{Result, error};
 use crate::job::Job;
@@ -14,7 +15,9 @@ use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
 /// The most estimated time that is accepted: about a day on one core.
-pub(super) const MAX_COST: f64 = 1e14;
+pub(super) const MAX_COST: Cost = Cost::seconds(1e5);
+/// The cost of preparing a layer.
+const LAYER_SETUP: Cost = Cost::microseconds(30.0);
 
 /// A weight distribution.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -44,7 +47,7 @@ pub struct Weights {
     is_dual: bool,
     cursor: Cursor,
     counts: Vec<u64>,
-    spent: f64,
+    spent: Cost,
 }
 
 /// A slice of a layer.
@@ -61,11 +64,11 @@ pub struct Outcome {
     layer: usize,
     slice: Slice,
     counts: Vec<u64>,
-    pub(super) cost: f64,
+    pub(super) cost: Cost,
 }
 
-fn layer_cost(size: &LayerSize) -> f64 {
-    size.steps as f64 * size.step_cost
+fn layer_cost(size: &LayerSize) -> Cost {
+    size.step_cost * size.steps as f64
 }
 
 impl Weights {
@@ -74,11 +77,16 @@ impl Weights {
     /// # Errors
     /// Only on an internal fault.
     pub fn cost(code: &Code) -> Result<f64> {
+        Self::estimate(code).map(Cost::as_nanoseconds)
+    }
+
+    pub(super) fn estimate(code: &Code) -> Result<Cost> {
         if code.k().min(code.n() - code.k()) as f64 * (code.field().q() as f64).log2() >= 62.0 {
-            return Ok(f64::INFINITY);
+            return Ok(Cost::INFINITE);
         }
         let sizes = layer_sizes(&code.smaller_side()?);
-        Ok(sizes.map_or(f64::INFINITY, |sizes| sizes.iter().map(|size| layer_cost(size) + 3e4).sum()))
+        Ok(sizes
+            .map_or(Cost::INFINITE, |sizes| sizes.iter().map(|size| layer_cost(size) + LAYER_SETUP).sum()))
     }
 
     /// Starts the count.
@@ -86,7 +94,7 @@ impl Weights {
     /// # Errors
     /// If both the code and its dual are too large.
     pub fn new(code: &Code) -> Result<Self> {
-        if Self::cost(code)? > MAX_COST {
+        if Self::estimate(code)? > MAX_COST {
             let (q, k) = (code.field().q(), code.k().min(code.n() - code.k()));
             return Err(error!(
                 Limit,
@@ -98,7 +106,7 @@ impl Weights {
         let cursor = Cursor::new(layer_sizes(&side).unwrap_or_default().iter().map(slices).collect());
         let mut counts = vec![0; code.n() + 1];
         counts[0] = 1;
-        Ok(Self { is_dual: side.k() != code.k(), side, cursor, counts, spent: 0.0 })
+        Ok(Self { is_dual: side.k() != code.k(), side, cursor, counts, spent: Cost::ZERO })
     }
 
     /// The counts of the code itself, once the job is over.
@@ -127,15 +135,19 @@ impl Weights {
         }
     }
 
-    pub(super) fn cost_left(&self) -> f64 {
-        (Self::cost(&self.side).unwrap_or(0.0) - self.spent).max(0.0)
+    pub(super) fn cost_left(&self) -> Cost {
+        (Self::estimate(&self.side).unwrap_or_default() - self.spent).max(Cost::ZERO)
     }
 
-    /// Whether a code's non-zero words have one or two weights, if this much time can settle it.
+    /// Whether a code's non-zero words have one or two weights, if this many nanoseconds can settle it.
     ///
     /// # Errors
     /// Only on an internal fault.
     pub fn has_two_weights(code: &Code, time: f64) -> Result<Option<bool>> {
+        Self::two_weights_within(code, Cost::nanoseconds(time))
+    }
+
+    pub(crate) fn two_weights_within(code: &Code, time: Cost) -> Result<Option<bool>> {
         let (f, mut random) = (code.field(), Random::new(0));
         let mut seen = vec![0];
         for length in (0..24).map(|i| code.k().min(1 + i * i)) {
@@ -146,7 +158,7 @@ impl Weights {
                 return Ok(Some(false));
             }
         }
-        if Self::cost(code)? > time.min(MAX_COST) {
+        if Self::estimate(code)? > time.min(MAX_COST) {
             return Ok(None);
         }
         let mut job = Self::new(code)?;

@@ -6,6 +6,7 @@
 
 mod checker;
 mod collision;
+mod costs;
 mod lanes;
 mod pass;
 mod patterns;
@@ -15,6 +16,7 @@ mod shape;
 mod sliced;
 
 pub use pass::{Kernel, Pass, Slice};
+pub(crate) use planner::cost_of;
 pub use planner::{Kernels, Planner, UNAFFORDABLE, total_cost};
 pub use runner::Runner;
 pub use shape::Shape;

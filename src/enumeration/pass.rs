@@ -1,6 +1,7 @@
 //! A *pass* is one level of an enumeration, and a *slice* is a part of a pass.
 
 use super::shape::Shape;
+use crate::cost::Cost;
 use serde::{Deserialize, Serialize};
 
 /// How leaves are held against the table.
@@ -24,22 +25,32 @@ pub struct Pass {
     pub(super) depth: usize,
     pub(super) pins_table: bool,
     pub(super) kernel: Kernel,
-    pub(super) per_leaf: f64,
-    pub(super) per_candidate: f64,
-    pub(super) setup: f64,
-    pub(super) work: f64,
+    pub(super) per_leaf: Cost,
+    pub(super) per_candidate: Cost,
+    pub(super) setup: Cost,
+    pub(super) work: Cost,
     pub(super) candidates: f64,
 }
 
 impl Pass {
-    /// The estimated time, in nanoseconds of the cost model.
-    pub fn cost(&self) -> f64 {
+    /// The estimated cost.
+    pub fn estimate(&self) -> Cost {
         self.setup + self.work
     }
 
-    /// The part of the cost that slices share out; each worker pays the rest once.
+    /// [`Self::estimate`] in nanoseconds.
+    pub fn cost(&self) -> f64 {
+        self.estimate().as_nanoseconds()
+    }
+
+    /// The nanoseconds of the cost that slices share out; each worker pays the rest once.
     pub fn work(&self) -> f64 {
-        self.work
+        self.work.as_nanoseconds()
+    }
+
+    /// The slices to cut the pass into, if each should cost about this much.
+    pub(crate) fn slices(&self, each: Cost) -> u64 {
+        (self.work / each).ceil().max(1.0) as u64
     }
 
     /// The number of patterns, up to scalars.

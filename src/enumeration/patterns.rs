@@ -69,8 +69,9 @@ impl Patterns {
         let pinned = if pass.pins_table { 1 } else { pass.level };
         let choice = |i: usize| (pass.shape.earliest(i), if i == pinned { 1 } else { q - 1 });
         let entries = Totals::new(vec![1.0; pass.window + 1], (1..=pass.depth).map(choice).collect());
-        let cost =
-            |&run: &f64| if run > 0.0 { (pass.per_leaf + run * pass.per_candidate).ceil() } else { 0.0 };
+        let cost = |&run: &f64| {
+            if run > 0.0 { (pass.per_leaf + pass.per_candidate * run).as_nanoseconds().ceil() } else { 0.0 }
+        };
         let costs = entries.below[pass.depth].iter().map(cost).collect();
         let leaves = Totals::new(costs, (pass.depth + 1..=pass.level).map(choice).collect());
         assert!(leaves.below[pass.level - pass.depth][pass.window] < EXACT);

@@ -1,15 +1,14 @@
-//! The cost model, and the cheapest passes that cover a shape.
-//!
-//! Costs are nanoseconds of the shipped wasm on the machine of docs/performance.md. Only their
-//! ratios steer choices; `npm run bench -- distance` shows how well they fit.
+//! The cheapest passes that cover a shape.
 
 use super::collision::Packing;
+use super::costs::{Model, chance_light};
 use super::pass::{Kernel, Pass};
 use super::shape::Shape;
 use super::sliced::{GROUP, LANES, MAX_COLUMNS};
 use crate::algebra::Field;
+use crate::cost::Cost;
 
-/// No pass this dear is run (about two weeks); it keeps the totals of a walk exact in an `f64`.
+/// No pass of this many nanoseconds is run (about two weeks); it keeps the totals of a walk exact in an `f64`.
 pub const UNAFFORDABLE: f64 = (1_u64 << 50) as f64;
 
 /// More symbols in a pattern than this are never affordable.
@@ -22,13 +21,7 @@ const LEAST_SLICED_BYTES: usize = 32 << 20;
 /// With its buckets a collision table then takes under 120 MB while it is built.
 const COLLISION_ENTRIES: f64 = 4e6;
 /// A plan this cheap is not worth improving.
-const NEGLIGIBLE: f64 = 1e5;
-
-const PASS_SETUP: f64 = 2000.0;
-const SLICED_COLUMN: f64 = 0.75;
-const SLICED_BLOCK: f64 = 2.5;
-const SLICED_LEAF: f64 = 35.0;
-const COLLISION_MATCH: f64 = 2.2;
+const NEGLIGIBLE: Cost = Cost::microseconds(100.0);
 
 /// Which kernels a plan may use.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,25 +34,14 @@ pub enum Kernels {
     Collision,
 }
 
-/// The estimated time of some passes; infinite for none found.
-pub fn total_cost(passes: Option<&[Pass]>) -> f64 {
-    passes.map_or(f64::INFINITY, |passes| passes.iter().map(Pass::cost).sum())
+/// The estimated cost of some passes; infinite for none found.
+pub(crate) fn cost_of(passes: Option<&[Pass]>) -> Cost {
+    passes.map_or(Cost::INFINITE, |passes| passes.iter().map(Pass::estimate).sum())
 }
 
-/// About how often a random word has at most `allowed` non-zero symbols among `length`.
-fn chance_light(q: f64, length: usize, allowed: usize) -> f64 {
-    let (x, t, mean) = (length as f64, allowed as f64, 1.0 - 1.0 / q);
-    if t >= x * mean {
-        return 1.0;
-    }
-    if allowed == 0 {
-        return q.powf(-x);
-    }
-    // Stirling's formula for the last term, and a geometric series for those before it.
-    let share = t / x;
-    let divergence = share * (share / mean).ln() + (1.0 - share) * ((1.0 - share) * q).ln();
-    let ratio = t / ((x - t + 1.0) * (q - 1.0));
-    ((-x * divergence).exp() / (std::f64::consts::TAU * t * (1.0 - share)).sqrt() / (1.0 - ratio)).min(1.0)
+/// The estimated nanoseconds of some passes; infinite for none found.
+pub fn total_cost(passes: Option<&[Pass]>) -> f64 {
+    cost_of(passes).as_nanoseconds()
 }
 
 /// Plans the enumeration of one shape for codes of one size.
@@ -108,7 +90,7 @@ impl Planner {
         let planner = Self::new(field, k, shape, MAX_LEVEL);
         let on = |window: usize| planner.passes(window, shape.most_within(window));
         let mut best = on(k).filter(|_| kernels != Kernels::Collision || k == shape.n);
-        if kernels != Kernels::Sliced && total_cost(best.as_deref()) > NEGLIGIBLE {
+        if kernels != Kernels::Sliced && cost_of(best.as_deref()) > NEGLIGIBLE {
             // One more column at the same level divides the matches by q, so only the longest
             // window of each level is tried, and every window once the level has stopped rising.
             let is_worth_trying = |&window: &usize| {
@@ -116,7 +98,7 @@ impl Planner {
                 window == planner.longest || level == shape.weight || shape.most_within(window + 1) > level
             };
             for passes in (k + 1..=planner.longest).filter(is_worth_trying).filter_map(on) {
-                if total_cost(Some(&passes)) < total_cost(best.as_deref()) {
+                if cost_of(Some(&passes)) < cost_of(best.as_deref()) {
                     best = Some(passes);
                 }
             }
@@ -138,29 +120,29 @@ impl Planner {
         self.placements[skipped][count][end - self.shortest]
     }
 
-    /// The cost of rebuilding and weighing a pattern that passed the filter.
-    fn check_cost(&self, level: usize) -> f64 {
-        80.0 + self.shape.n as f64 / 8.0 + level as f64 * (45.0 + (self.shape.n - self.k) as f64 / 12.0)
+    fn model(&self) -> Model {
+        Model { field: self.field, n: self.shape.n, k: self.k }
     }
 
     /// The kernel for a level, and its cost for each candidate.
-    fn kernel(&self, window: usize, level: usize) -> (Kernel, f64) {
+    fn kernel(&self, window: usize, level: usize) -> (Kernel, Cost) {
         let (q, n, k) = (self.field.q() as f64, self.shape.n, self.k);
         let checks = |length: usize| {
-            chance_light(q, length - window, self.shape.most_within(length) - level) * self.check_cost(level)
+            self.model().check(level)
+                * chance_light(self.field, length - window, self.shape.most_within(length) - level)
         };
         if window > k {
             return (
                 Kernel::Collision,
-                (COLLISION_MATCH + checks(self.longest)) / q.powi((window - k) as i32),
+                (Model::comparison(Kernel::Collision) + checks(self.longest)) / q.powi((window - k) as i32),
             );
         }
         let bytes_per_column = self.field.q() * k.div_ceil(LANES).max(1) * (LANES / 8);
         let most_columns = MAX_COLUMNS.min(LEAST_SLICED_BYTES / bytes_per_column);
         let mut columns = GROUP;
-        let mut best = (Kernel::Sliced { columns }, f64::INFINITY);
+        let mut best = (Kernel::Sliced { columns }, Cost::INFINITE);
         loop {
-            let filter = (SLICED_BLOCK + SLICED_COLUMN * columns as f64) / LANES as f64;
+            let filter = Model::comparison(Kernel::Sliced { columns });
             let cost = filter + checks(n.min(k + columns));
             if cost < best.1 {
                 best = (Kernel::Sliced { columns }, cost);
@@ -173,22 +155,13 @@ impl Planner {
         }
     }
 
-    /// The cost of building a table and of each leaf, or `None` if the table is too large.
-    fn table_costs(&self, kernel: Kernel, entries: f64, is_least: bool) -> Option<(f64, f64)> {
-        let (q, k) = (self.field.q() as f64, self.k as f64);
+    fn fits(&self, kernel: Kernel, entries: f64) -> bool {
         match kernel {
             Kernel::Sliced { columns } => {
-                let (x, registers) = (columns as f64, (entries / LANES as f64).ceil());
-                let setup = k * 10.0 + entries * (14.0 + 1.4 * x) + registers * x * q * 1.5;
-                (is_least || registers * x * q * 16.0 <= SLICED_BYTES)
-                    .then_some((setup, SLICED_LEAF + 0.7 * x))
+                let bytes = entries / 8.0 * (columns * self.field.q()) as f64;
+                bytes <= SLICED_BYTES
             }
-            Kernel::Collision => {
-                let misses = (entries / 1e6).min(2.0) + (entries / 5e4).min(1.0);
-                let setup = (self.longest * (self.longest - self.k)) as f64 * q * 2.0
-                    + entries * (12.0 + 14.0 * misses);
-                (entries <= COLLISION_ENTRIES).then_some((setup, 14.0 + 12.0 * misses))
-            }
+            Kernel::Collision => entries <= COLLISION_ENTRIES,
         }
     }
 
@@ -206,12 +179,14 @@ impl Planner {
                     self.placements(0, depth, window - steps) * scalars(depth - usize::from(pins_table));
                 let leaves =
                     self.placements(depth, steps, window) * scalars(steps - usize::from(!pins_table));
-                let Some((setup, per_leaf)) = self.table_costs(kernel, entries, depth == 1 && pins_table)
-                else {
+                let is_least = depth == 1 && pins_table;
+                if !is_least && !self.fits(kernel, entries) {
                     continue;
-                };
-                let (setup, work) = (PASS_SETUP + setup, leaves * per_leaf + candidates * per_candidate);
-                if setup + work < best.as_ref().map_or(UNAFFORDABLE, Pass::cost) {
+                }
+                let setup = self.model().table(kernel, entries);
+                let per_leaf = Model::leaf(kernel, entries);
+                let work = per_leaf * leaves + per_candidate * candidates;
+                if setup + work < best.as_ref().map_or(Cost::nanoseconds(UNAFFORDABLE), Pass::estimate) {
                     let shape = self.shape;
                     best = Some(Pass {
                         shape,

@@ -6,6 +6,7 @@
 
 use super::refinement::{Node, Structure};
 use super::witness::Monomial;
+use crate::cost::Cost;
 use crate::sorting::sort_by_number;
 
 /// The most failed siblings that a choice is tested against for an automorphism.
@@ -30,12 +31,12 @@ pub(super) struct Search<'a> {
     /// The choices that lead to the current node.
     chosen: Vec<usize>,
     prefers_large_cells: bool,
-    time_left: f64,
+    time_left: Cost,
     pub nodes: usize,
 }
 
 impl<'a> Search<'a> {
-    pub fn new(second: &'a Structure, multipliers: &[usize], time: f64, prefers_large_cells: bool) -> Self {
+    pub fn new(second: &'a Structure, multipliers: &[usize], time: Cost, prefers_large_cells: bool) -> Self {
         let n = second.generator.width();
         let mut automorphisms = vec![(0..n).map(|j| (j + 1) % n).collect()];
         automorphisms.extend(multipliers.iter().take(64).map(|e| (0..n).map(|j| j * e % n).collect()));
@@ -51,8 +52,8 @@ impl<'a> Search<'a> {
     fn choose(&mut self, structure: &Structure, node: &Node, point: usize) -> Result<Node, OutOfTime> {
         let (child, rounds) = structure.choose(node, point);
         self.nodes += 1;
-        self.time_left -= rounds as f64 * structure.round_cost;
-        if self.time_left < 0.0 { Err(OutOfTime) } else { Ok(child) }
+        self.time_left -= structure.round_cost * rounds as f64;
+        if self.time_left < Cost::ZERO { Err(OutOfTime) } else { Ok(child) }
     }
 
     /// The cell to choose from; it depends on the colours alone.

@@ -154,7 +154,7 @@ fn decide_cores(first: &Code, second: &Code, effort: Effort) -> Result<Finding> 
     let (first, second) = (first.smaller_side()?, second.smaller_side()?);
     let (own, other) = (Structure::new(&first, own), Structure::new(&second, other));
     let mut search =
-        Search::new(&other, &fixing_multipliers(&second), 40.0 * effort.time(), effort.0 % 2 == 1);
+        Search::new(&other, &fixing_multipliers(&second), effort.search_time(), effort.0 % 2 == 1);
     match search.run(&own) {
         Ok(Some(permutation)) => Ok(Finding::Map(
             permutation,
@@ -164,7 +164,7 @@ fn decide_cores(first: &Code, second: &Code, effort: Effort) -> Result<Finding> 
             "an equivalence would match up their light words, and a complete search ({} steps, with the {tried}) shows that no map does so and relates the codes",
             search.nodes
         )),
-        Err(_) => Ok(match multipliers::find(&first, &second, 40.0 * effort.time()) {
+        Err(_) => Ok(match multipliers::find(&first, &second, effort.search_time()) {
             Some(permutation) => Finding::Map(
                 permutation,
                 "a generalised multiplier, which multiplies each digit of a position separately, relates them",

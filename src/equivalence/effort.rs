@@ -1,5 +1,6 @@
 //! The *effort*: the allowances of time and memory for one attempt at a decision.
 
+use crate::cost::Cost;
 use serde::{Deserialize, Serialize};
 
 /// How hard to try. Each level allows four times the work of the one before.
@@ -11,9 +12,14 @@ impl Effort {
         4_f64.powi(self.0.min(20) as i32)
     }
 
-    /// Nanoseconds for finding light words.
-    pub(super) fn time(self) -> f64 {
-        5e4 * self.scale()
+    /// The work for finding light words.
+    pub(super) fn time(self) -> Cost {
+        Cost::microseconds(50.0) * self.scale()
+    }
+
+    /// The work for searching for a map.
+    pub(super) fn search_time(self) -> Cost {
+        self.time() * 40.0
     }
 
     /// The most words to count; one in about n is stored, in n bytes.

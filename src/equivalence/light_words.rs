@@ -6,7 +6,7 @@
 use super::effort::Effort;
 use crate::algebra::Polynomial;
 use crate::code::{Code, Systematic};
-use crate::enumeration::{Kernels, Pass, Planner, Runner, Shape, Slice, total_cost};
+use crate::enumeration::{Kernels, Pass, Planner, Runner, Shape, Slice, cost_of};
 use crate::memo::Memo;
 use std::collections::BTreeSet;
 use std::rc::Rc;
@@ -41,7 +41,7 @@ fn reach(code: &Code, effort: Effort) -> Rc<(usize, Vec<Pass>)> {
         while best.0 + 1 < too_heavy {
             let weight = usize::midpoint(best.0, too_heavy);
             match Planner::cover(f, k, Shape::spaced(n, weight), Kernels::Either) {
-                Some(passes) if total_cost(Some(&passes)) <= effort.time() => best = (weight, passes),
+                Some(passes) if cost_of(Some(&passes)) <= effort.time() => best = (weight, passes),
                 _ => too_heavy = weight,
             }
         }

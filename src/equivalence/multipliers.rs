@@ -6,6 +6,7 @@
 use super::witness::Monomial;
 use crate::algebra::integers::{chinese_remainder, p_part, primes_of, units};
 use crate::code::Code;
+use crate::cost::Cost;
 
 /// A digit of the coordinates mod a prime power, and the multipliers that it may have.
 struct Digit {
@@ -17,7 +18,7 @@ struct Digit {
 }
 
 /// The permutation of a generalised multiplier between two codes, if all can be tried in the time.
-pub(super) fn find(from: &Code, to: &Code, budget: f64) -> Option<Vec<usize>> {
+pub(super) fn find(from: &Code, to: &Code, budget: Cost) -> Option<Vec<usize>> {
     let (n, k) = (from.n(), from.k() as f64);
     let mut digits = Vec::new();
     for p in primes_of(n) {
@@ -33,9 +34,8 @@ pub(super) fn find(from: &Code, to: &Code, budget: f64) -> Option<Vec<usize>> {
         }));
     }
     let count: f64 = digits.iter().map(|digit| digit.multipliers.len() as f64).product();
-    if digits.iter().all(|digit| digit.place == 1)
-        || count * k * (k * (8.0 + n as f64 / 16.0) + n as f64) > budget
-    {
+    let trial = Cost::nanoseconds(k * (k * (8.0 + n as f64 / 16.0) + n as f64));
+    if digits.iter().all(|digit| digit.place == 1) || trial * count > budget {
         return None;
     }
     let (source, target) = (from.matrix(), to.matrix().reduced());

@@ -6,6 +6,7 @@
 use super::light_words::LightWords;
 use crate::algebra::{Matrix, mix};
 use crate::code::Code;
+use crate::cost::Cost;
 use crate::sorting::sort_by_number;
 
 /// A light word of the code or the dual, by its support or its zeros, whichever is smaller.
@@ -22,7 +23,7 @@ pub(super) struct Structure {
     pub generator: Matrix,
     blocks: Vec<Block>,
     /// The estimated time of one round of refinement.
-    pub round_cost: f64,
+    pub round_cost: Cost,
 }
 
 /// A colouring, with the linear algebra of the coordinates that have a colour of their own.
@@ -145,8 +146,9 @@ impl Structure {
             }
         }
         let per_place = if code.field().q() > 2 { 3.0 } else { 1.0 };
-        let round_cost = blocks.iter().map(|block| 8.0 + per_place * block.places.len() as f64).sum::<f64>()
+        let nanoseconds = blocks.iter().map(|block| 8.0 + per_place * block.places.len() as f64).sum::<f64>()
             + (n * (150 + 4 * code.k())) as f64;
+        let round_cost = Cost::nanoseconds(nanoseconds);
         Self { generator: code.matrix().reduced(), blocks, round_cost }
     }
 

@@ -7,6 +7,7 @@ use super::bounds::UpperBounds;
 use super::settings::{Property, Settings};
 use crate::algebra::{Field, Polynomial};
 use crate::code::{Code, Properties};
+use crate::cost::Cost;
 use crate::distance::{Distance, Options, Weights};
 use crate::error::{Result, error};
 use crate::family::{CosetMultiset, Family};
@@ -17,9 +18,12 @@ use serde::{Deserialize, Serialize};
 
 /// Classes are screened in batches, with a glance at each, and the most promising is proved first.
 const BATCH: usize = 256;
-const GLANCE: f64 = 4e4;
+const GLANCE: Cost = Cost::microseconds(40.0);
+/// The cost of listing a batch, and of making a code and its job.
+const BATCH_COST: Cost = Cost::microseconds(100.0);
+const CODE_COST: Cost = Cost::microseconds(20.0);
 /// A step ends once it has taken this long.
-const STEP_TIME: f64 = 5e7;
+const STEP_TIME: Cost = Cost::milliseconds(50.0);
 /// The most undecided rivals of the best code that are listed.
 const MAX_RIVALS: usize = 8;
 
@@ -103,7 +107,7 @@ impl Cell {
         }
         let (constants, ceiling) =
             (settings.constants(field, self.n), UpperBounds::new(field.q(), self.n, self.k).least());
-        let mut spent = 0.0;
+        let mut spent = Cost::ZERO;
         self.steps += 1;
         while !self.done && spent < STEP_TIME {
             let target = self.target(settings);
@@ -141,27 +145,28 @@ impl Cell {
         if !settings.properties.contains(&Property::TwoWeight) {
             return Ok(Some(code));
         }
-        let has_two = Weights::has_two_weights(&code, settings.seconds_per_code * 1e9)?;
+        let has_two = Weights::two_weights_within(&code, Cost::seconds(settings.seconds_per_code))?;
         self.unsettled += usize::from(has_two.is_none());
         Ok((has_two == Some(true)).then_some(code))
     }
 
     /// Fills the queue from the next batch of classes, and gives the time taken.
-    fn screen(&mut self, family: &Family, settings: &Settings) -> Result<f64> {
+    fn screen(&mut self, family: &Family, settings: &Settings) -> Result<Cost> {
         // Without a code to beat, a glance drops nothing; so the first batches are small.
         let (classes, next) =
             Branch::walk_on(self.place.take(), family, self.k, (4 + 2 * self.classes).min(BATCH))?;
         self.constant += usize::from(next.is_none());
         self.place = next;
         self.classes += classes.len();
-        let (target, mut spent) = (self.target(settings), 1e5);
+        let target = self.target(settings);
+        let mut spent = BATCH_COST;
         for class in classes {
-            spent += 2e4;
+            spent += CODE_COST;
             let Some(code) = self.qualifying(family, class.zeros, settings)? else { continue };
             if crate::algebra::weight(code.g().coefficients()) >= target {
                 let mut job = Distance::of_code(&code, Options { method: None, target })?;
                 job.glance(GLANCE)?;
-                spent += job.spent();
+                spent += job.cost_so_far();
                 self.queue.push((job.upper(), family.a(), code.g().coefficients().to_vec()));
             }
         }
@@ -171,10 +176,10 @@ impl Cell {
     }
 
     /// Narrows one code's distance until it is dropped, proved or out of time; gives the time taken.
-    fn prove(&mut self, code: &Code, settings: &Settings) -> Result<f64> {
+    fn prove(&mut self, code: &Code, settings: &Settings) -> Result<Cost> {
         let target = self.target(settings);
         let mut job = Distance::of_code(code, Options { method: None, target })?;
-        job.run_until(settings.seconds_per_code * 1e9)?;
+        job.run_within(Cost::seconds(settings.seconds_per_code))?;
         if job.upper() >= target {
             let bounds = job.report()?;
             let (a, g, properties) = (code.family().a(), code.g().coefficients().to_vec(), code.properties());
@@ -194,6 +199,6 @@ impl Cell {
             sort_by_number(&mut self.rivals, |rival| u64::MAX - rival.upper as u64);
             self.rivals.truncate(MAX_RIVALS);
         }
-        Ok(job.spent() + 2e4)
+        Ok(job.cost_so_far() + CODE_COST)
     }
 }
