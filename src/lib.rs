@@ -33,6 +33,8 @@ pub mod family;
 
 pub mod code;
 
+pub mod linear;
+
 pub mod enumeration;
 
 pub mod equivalence;
@@ -55,3 +57,4 @@ pub use cost::Cost;
 pub use error::{Error, ErrorCode, Result};
 pub use family::Family;
 pub use job::Job;
+pub use linear::LinearCode;

@@ -4,34 +4,35 @@
 //! a position whose bound beats the best child so far is computed, and the word found there goes
 //! back to the parent, where it lowers the bounds of other positions.
 
-use super::linear::Linear;
+use super::bounded::Bounded;
 use super::operations::Step;
 use crate::algebra::weight;
-use crate::code::Systematic;
 use crate::distance::Distance;
 use crate::error::{Result, error};
 use crate::job::Job;
+use crate::linear::LinearCode;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) struct BestPosition {
-    parent: Linear,
+    parent: Bounded,
     step: Step,
     untried: Vec<usize>,
-    best: Option<Linear>,
-    trial: Linear,
+    best: Option<Bounded>,
+    trial: Bounded,
     pub distance: Distance,
 }
 
 /// The positions at which a step gives the usual dimension: k − 1 for shortening, else k.
-fn positions(parent: &Linear, step: Step) -> Vec<usize> {
-    let (matrix, n) = (&parent.matrix, parent.n());
+fn positions(parent: &Bounded, step: Step) -> Vec<usize> {
+    let matrix = parent.code.matrix();
+    let n = parent.n();
     match step {
         Step::Extend => vec![n],
         Step::Shorten if matrix.height() == 1 => Vec::new(),
         Step::Shorten => (0..n).filter(|&j| matrix.rows().any(|row| row[j] != 0)).collect(),
         Step::Puncture => {
-            let reduced = matrix.clone().reduced();
+            let reduced = matrix.into_owned().reduced();
             let unit_words: Vec<&[u8]> = reduced.rows().filter(|row| weight(row) == 1).collect();
             (0..n).filter(|&j| unit_words.iter().all(|word| word[j] == 0)).collect()
         }
@@ -39,7 +40,7 @@ fn positions(parent: &Linear, step: Step) -> Vec<usize> {
 }
 
 /// Takes out the position with the highest bound, and of those with the fewest words at the bound.
-fn most_promising(parent: &Linear, step: Step, untried: &mut Vec<usize>) -> Option<(usize, usize)> {
+fn most_promising(parent: &Bounded, step: Step, untried: &mut Vec<usize>) -> Option<(usize, usize)> {
     let weights: Vec<usize> = parent.pool.iter().map(|word| weight(word)).collect();
     let score = |position: usize| {
         let child_weight = |(word, &weight): (&serde_bytes::ByteBuf, &usize)| match step {
@@ -56,7 +57,7 @@ fn most_promising(parent: &Linear, step: Step, untried: &mut Vec<usize>) -> Opti
     Some((untried.remove(index), score.0))
 }
 
-fn child(parent: &Linear, step: Step, position: usize) -> Linear {
+fn child(parent: &Bounded, step: Step, position: usize) -> Bounded {
     let (lower, rule) = match step {
         Step::Extend => (parent.lower, "extending never lowers d"),
         Step::Puncture => (parent.lower.max(2) - 1, "puncturing lowers d by at most 1"),
@@ -65,13 +66,14 @@ fn child(parent: &Linear, step: Step, position: usize) -> Linear {
     let reason = format!(
         "{rule}, and the [{}, {}] code before it has d ≥ {}",
         parent.n(),
-        parent.matrix.height(),
+        parent.code.k(),
         parent.lower
     );
     let (count, floor) = parent.inherited;
     let is_inherited = position < count;
     let floor = floor.saturating_sub(usize::from(is_inherited && step == Step::Puncture));
-    let mut child = Linear::new(step.on_matrix(&parent.matrix, position), lower, reason);
+    let code = LinearCode::of_basis(step.on_matrix(&parent.code.matrix(), position));
+    let mut child = Bounded::new(code, lower, reason);
     child.inherited = (count - usize::from(is_inherited), floor);
     if floor > lower {
         child.lower = floor;
@@ -80,14 +82,14 @@ fn child(parent: &Linear, step: Step, position: usize) -> Linear {
     }
     child.positions = [&parent.positions[..], &[position]].concat();
     child.learn(
-        parent.pool.iter().filter_map(|word| step.on_word(parent.matrix.field(), word, position)).collect(),
+        parent.pool.iter().filter_map(|word| step.on_word(parent.code.field(), word, position)).collect(),
     );
     child
 }
 
 impl BestPosition {
     /// Starts on the most promising position.
-    pub fn new(parent: Linear, step: Step) -> Result<Self> {
+    pub fn new(parent: Bounded, step: Step) -> Result<Self> {
         let mut untried = positions(&parent, step);
         let Some((position, _)) = most_promising(&parent, step, &mut untried) else {
             let why = if step == Step::Shorten {
@@ -99,7 +101,7 @@ impl BestPosition {
                 Invalid,
                 "the code has become [{}, {}], and {why}",
                 parent.n(),
-                parent.matrix.height()
+                parent.code.k()
             )
             .of("steps"));
         };
@@ -108,14 +110,14 @@ impl BestPosition {
     }
 
     /// The best child by what is proved so far.
-    pub fn so_far(&self) -> Result<Linear> {
+    pub fn so_far(&self) -> Result<Bounded> {
         let mut trial = self.trial.clone();
         trial.take_bounds(self.distance.report()?);
         Ok(self.best.clone().filter(|best| best.lower >= trial.lower).unwrap_or(trial))
     }
 
     /// Moves on when the distance job is over. Gives the child once no position can beat it.
-    pub fn advance(&mut self) -> Result<Option<Linear>> {
+    pub fn advance(&mut self) -> Result<Option<Bounded>> {
         let best = self.so_far()?;
         if self.step != Step::Extend {
             self.parent.learn(self.lifted(self.distance.report()?.word).into_iter().collect());
@@ -133,9 +135,9 @@ impl BestPosition {
 
     /// The parent's word that a word of the trial came from.
     fn lifted(&self, word: Vec<u8>) -> Option<Vec<u8>> {
-        let (matrix, position) = (&self.parent.matrix, *self.trial.positions.last()?);
-        let form = Systematic::of_matrix(matrix, &(0..matrix.width()).collect::<Vec<_>>());
+        let position = *self.trial.positions.last()?;
+        let form = self.parent.code.systematic();
         let with = |symbol: usize| [&word[..position], &[symbol as u8], &word[position..]].concat();
-        (0..matrix.field().q()).map(with).find(|word| form.contains(word))
+        (0..form.field().q()).map(with).find(|word| form.contains(word))
     }
 }

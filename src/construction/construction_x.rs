@@ -1,11 +1,12 @@
 //! Construction X (Sloane, Reddy and Chen): tag each coset of a subcode with a word of a short code.
 
-use super::linear::{Built, Linear, check_size, job_of_distances};
+use super::bounded::{Bounded, Built, check_size, job_of_distances};
 use crate::algebra::{Matrix, Polynomial};
 use crate::code::Code;
 use crate::distance::{Distance, Options};
 use crate::error::{Result, error};
 use crate::job::Job;
+use crate::linear::LinearCode;
 use serde::{Deserialize, Serialize};
 
 /// The job that builds the code and finds its distance.
@@ -73,7 +74,7 @@ impl ConstructionX {
     }
 
     /// The result with the bounds that follow from those of its three parts.
-    fn assembled(&self) -> Result<Linear> {
+    fn assembled(&self) -> Result<Bounded> {
         let [tail, own, inner] = [0, 1, 2].map(|i| self.distances[i].report());
         let (tail, own, inner) = (tail?, own?, inner?);
         let rows = self
@@ -95,7 +96,7 @@ impl ConstructionX {
         if self.subcode.k() > 0 {
             reason += &format!(", and one in it at least {}", inner.lower);
         }
-        let mut result = Linear::new(matrix, lower, reason);
+        let mut result = Bounded::new(LinearCode::of_basis(matrix), lower, reason);
         result.learn(vec![self.tagged(own.word), self.tagged(inner.word)]);
         Ok(result)
     }

@@ -1,7 +1,7 @@
 //! A given sequence of steps, each at its best position.
 
 use super::best_position::BestPosition;
-use super::linear::{Built, Linear, check_size, job_of_distances};
+use super::bounded::{Bounded, Built, check_size, job_of_distances};
 use super::operations::Step;
 use crate::code::Code;
 use crate::distance::{Distance, Options};
@@ -22,7 +22,7 @@ impl Making {
         Ok(Self::Root(code.clone(), Box::new(Distance::of_code(code, Options::default())?)))
     }
 
-    pub fn child(parent: Linear, step: Step) -> Result<Self> {
+    pub fn child(parent: Bounded, step: Step) -> Result<Self> {
         Ok(Self::Child(Box::new(BestPosition::new(parent, step)?)))
     }
 
@@ -33,15 +33,15 @@ impl Making {
         }
     }
 
-    pub fn so_far(&self) -> Result<Linear> {
+    pub fn so_far(&self) -> Result<Bounded> {
         match self {
-            Self::Root(code, distance) => Ok(Linear::of_code(code, distance.report()?)),
+            Self::Root(code, distance) => Ok(Bounded::of_code(code, distance.report()?)),
             Self::Child(search) => search.so_far(),
         }
     }
 
     /// Moves on when the distance job is over, and gives the code if it is made.
-    pub fn advance(&mut self) -> Result<Option<Linear>> {
+    pub fn advance(&mut self) -> Result<Option<Bounded>> {
         match self {
             Self::Root(..) => self.so_far().map(Some),
             Self::Child(search) => search.advance(),
@@ -56,7 +56,7 @@ pub struct Derivation {
     making: Making,
     /// The steps still to start, last first.
     steps: Vec<Step>,
-    result: Option<Linear>,
+    result: Option<Bounded>,
 }
 
 impl Derivation {

@@ -1,7 +1,7 @@
 //! The paper's third algorithm: modify a code again and again while the results stay good.
 
+use super::bounded::{Bounded, job_of_distances};
 use super::derivation::Making;
-use super::linear::{Linear, job_of_distances};
 use super::operations::Step;
 use crate::code::Code;
 use crate::distance::Distance;
@@ -67,7 +67,7 @@ pub struct Modification {
     rules: Rules,
     codes: Vec<Modified>,
     making: Option<(Making, Pending)>,
-    queue: VecDeque<(Linear, Vec<Pending>)>,
+    queue: VecDeque<(Bounded, Vec<Pending>)>,
 }
 
 impl Modification {
@@ -89,8 +89,8 @@ impl Modification {
         self.making.as_mut().map(|(making, _)| making.distance())
     }
 
-    fn describe(&self, code: &Linear, name: String) -> Modified {
-        let (n, k, lower, steps) = (code.n(), code.matrix.height(), code.lower, code.positions.len());
+    fn describe(&self, code: &Bounded, name: String) -> Modified {
+        let (n, k, lower, steps) = (code.n(), code.code.k(), code.lower, code.positions.len());
         let known = self
             .rules
             .known
@@ -105,7 +105,7 @@ impl Modification {
         Modified { name, n, k, lower, upper: code.upper(), known, kept: is_new && is_good }
     }
 
-    fn record(&mut self, code: Linear, made: Pending) {
+    fn record(&mut self, code: Bounded, made: Pending) {
         let entry = self.describe(&code, made.name);
         let goes_on = entry.known.is_some() || code.positions.len() < self.rules.depth;
         let next = |step: Step, spare: usize| Pending {

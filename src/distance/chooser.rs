@@ -48,7 +48,7 @@ pub(super) struct Choice {
 /// The next step towards showing that the part has no word of weight `goal` or less.
 pub(super) fn choose(part: &Part, goal: usize, method: Option<Method>) -> Result<Choice> {
     let never_closing = |step: Step| Ok(Choice { step, closing_cost: Cost::INFINITE });
-    match (method, part.source.code()) {
+    match (method, part.code.constacyclic()) {
         (Some(Method::Algebraic), _) if roos_within(part, MAX_ROOS) => never_closing(Step::Roos),
         (Some(Method::Algebraic), _) => never_closing(Step::Nothing),
         (Some(Method::Random), _) if part.searching >= FORCED_SEARCH => never_closing(Step::Nothing),
@@ -63,10 +63,10 @@ pub(super) fn choose(part: &Part, goal: usize, method: Option<Method>) -> Result
 fn choose_by_cost(part: &Part, goal: usize, method: Option<Method>) -> Result<Choice> {
     // Where d is known already, the stage serves to find a word of that weight.
     let closing_weight = if part.is_exact { part.lower } else { goal };
-    let closing = Stage::cheapest(&part.source, closing_weight, method)?;
+    let closing = Stage::cheapest(&part.code, closing_weight, method)?;
     let is_free = matches!(method, None | Some(Method::Reduction));
     let weighable =
-        part.source.code().filter(|_| is_free && !part.is_exact && cost_of(&closing) > FIRST_STAGE);
+        part.code.constacyclic().filter(|_| is_free && !part.is_exact && cost_of(&closing) > FIRST_STAGE);
     let weights_cost = weighable.map_or(Ok(Cost::INFINITE), Weights::estimate)?;
     let closing_cost = cost_of(&closing).min(weights_cost);
 
@@ -110,7 +110,7 @@ fn search_due(part: &Part, next_cost: Cost) -> Option<Cost> {
 /// The stage for the greatest weight up to the goal that is allowed, or else for the least weight that is
 /// of any use.
 fn dearest_stage(part: &Part, goal: usize, method: Option<Method>, allowed: Cost) -> Result<Option<Stage>> {
-    let stage = |weight: usize| Stage::cheapest(&part.source, part.residues.round_down(weight), method);
+    let stage = |weight: usize| Stage::cheapest(&part.code, part.residues.round_down(weight), method);
     let mut low = part.lower;
     let mut high = goal;
     while low < high {

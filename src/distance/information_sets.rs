@@ -3,6 +3,10 @@
 use crate::algebra::Matrix;
 use crate::code::Systematic;
 use crate::enumeration::{Pass, Planner, Shape};
+use crate::error::Result;
+use crate::linear::LinearCode;
+use crate::memo::Memo;
+use std::rc::Rc;
 
 /// Caps on the number of forms, and on the row operations spent to make them.
 const MAX_FORMS: usize = 64;
@@ -11,8 +15,18 @@ const MAX_WORK: f64 = 4e9;
 /// A systematic form, with the number of its information columns that no earlier form uses.
 pub(super) type Form = (Systematic, usize);
 
+/// One form for a constacyclic code; forms on disjoint information sets for any other.
+pub(super) fn forms(code: &LinearCode) -> Result<Rc<Vec<Form>>> {
+    thread_local!(static RECENT: Memo<LinearCode, Rc<Vec<Form>>> = const { Memo::new(2) });
+    let make = || match code.constacyclic() {
+        Some(_) => vec![(code.systematic(), code.k())],
+        None => disjoint_forms(&code.matrix()),
+    };
+    RECENT.with(|recent| recent.get(code, || Ok(Rc::new(make()))))
+}
+
 /// Forms whose information sets use as many fresh coordinates as they can, greedily.
-pub(super) fn disjoint_forms(matrix: &Matrix) -> Vec<Form> {
+fn disjoint_forms(matrix: &Matrix) -> Vec<Form> {
     let (n, k) = (matrix.width(), matrix.height());
     let most = ((MAX_WORK / (k as f64 * (k * n) as f64)) as usize)
         .min((1 << 26) / (k * n).max(1))

@@ -2,9 +2,9 @@
 
 use super::bounds::{Bounds, Method, Options};
 use super::chooser::{Step, choose};
+use super::information_sets::forms;
 use super::part::Part;
 use super::reduction;
-use super::source::Source;
 use super::stage::{Stage, UNIT_COST};
 use super::unit::{Finding, Outcome, Task, Unit};
 use super::wanted::Wanted;
@@ -15,6 +15,7 @@ use crate::cost::Cost;
 use crate::enumeration::Slice;
 use crate::error::{Result, error};
 use crate::job::Job;
+use crate::linear::LinearCode;
 use serde::{Deserialize, Serialize};
 
 /// Work this short is done while planning: sending it to workers would take as long.
@@ -48,7 +49,7 @@ enum Activity {
 /// The job that finds the minimum distance.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Distance {
-    whole: Source,
+    whole: LinearCode,
     options: Options,
     parts: Vec<Part>,
     #[serde(with = "serde_bytes")]
@@ -64,22 +65,35 @@ pub struct Distance {
 }
 
 impl Distance {
+    /// Starts on any code.
+    ///
+    /// # Errors
+    /// If the forced method needs a constacyclic code.
+    pub fn new(code: &LinearCode, options: Options) -> Result<Self> {
+        let parts = match (options.method, code.constacyclic()) {
+            (Some(Method::MacWilliams | Method::Reduction), None) => {
+                return Err(
+                    error!(Invalid, "this method needs a constacyclic code, not a matrix").of("method")
+                );
+            }
+            _ if code.k() == 0 => Vec::new(),
+            (Some(Method::BrouwerZimmermann), Some(code)) => {
+                vec![(LinearCode::of_basis(code.matrix()), Vec::new())]
+            }
+            (None | Some(Method::Algebraic | Method::Reduction), Some(code)) => {
+                reduction::reduce(code)?.into_iter().map(|(code, lifts)| (code.into(), lifts)).collect()
+            }
+            _ => vec![(code.clone(), Vec::new())],
+        };
+        Self::of_parts(code.clone(), parts, options)
+    }
+
     /// Starts on a constacyclic code.
     ///
     /// # Errors
     /// Only on an internal fault.
     pub fn of_code(code: &Code, options: Options) -> Result<Self> {
-        let whole = Source::Constacyclic(code.clone());
-        let parts = match options.method {
-            _ if code.k() == 0 => Vec::new(),
-            Some(Method::BrouwerZimmermann) => vec![(Source::General(code.matrix()), Vec::new())],
-            None | Some(Method::Algebraic | Method::Reduction) => reduction::reduce(code)?
-                .into_iter()
-                .map(|(code, lifts)| (Source::Constacyclic(code), lifts))
-                .collect(),
-            Some(_) => vec![(whole.clone(), Vec::new())],
-        };
-        Self::new(whole, parts, options)
+        Self::new(&code.clone().into(), options)
     }
 
     /// Starts on the row space of a matrix, whose rows may be dependent or zero.
@@ -87,15 +101,14 @@ impl Distance {
     /// # Errors
     /// If the forced method needs a constacyclic code.
     pub fn of_matrix(matrix: &Matrix, options: Options) -> Result<Self> {
-        if matches!(options.method, Some(Method::MacWilliams | Method::Reduction)) {
-            return Err(error!(Invalid, "this method needs a constacyclic code, not a matrix").of("method"));
-        }
-        let whole = Source::General(matrix.clone().reduced());
-        let parts = if whole.k() == 0 { Vec::new() } else { vec![(whole.clone(), Vec::new())] };
-        Self::new(whole, parts, options)
+        Self::new(&LinearCode::of_matrix(matrix), options)
     }
 
-    fn new(whole: Source, parts: Vec<(Source, Vec<reduction::Lift>)>, options: Options) -> Result<Self> {
+    fn of_parts(
+        whole: LinearCode,
+        parts: Vec<(LinearCode, Vec<reduction::Lift>)>,
+        options: Options,
+    ) -> Result<Self> {
         let mut job = Self {
             word: vec![0; whole.n()],
             whole,
@@ -108,8 +121,8 @@ impl Distance {
             seed: 0,
             patterns: 0.0,
         };
-        for (source, lifts) in parts {
-            let part = Part::new(source, lifts, options.method)?;
+        for (code, lifts) in parts {
+            let part = Part::new(code, lifts, options.method)?;
             job.offer(part.lift(part.lightest_row()?));
             job.parts.push(part);
         }
@@ -177,14 +190,14 @@ impl Distance {
 
     fn next(&mut self, workers: usize) -> Result<Next> {
         let wanted = self.wanted();
-        let source = &self.parts[self.current].source;
+        let code = &self.parts[self.current].code;
         let tasks = match &mut self.activity {
             None => return self.take_step(workers),
             Some(Activity::Weights(job)) => job.plan(workers)?.into_iter().map(Task::Weights).collect(),
             Some(Activity::Stage(stage)) => {
                 let task = |place: (usize, Slice)| {
                     let (form, pass) = stage.passes[place.0].clone();
-                    Task::Pass { source: source.clone(), form, pass, place, wanted }
+                    Task::Pass { code: code.clone(), form, pass, place, wanted }
                 };
                 stage.cursor.upcoming(workers).map(task).collect()
             }
@@ -213,7 +226,7 @@ impl Distance {
     }
 
     fn search_task(&self, seed: u64, budget: Cost) -> Task {
-        Task::Search { source: self.parts[self.current].source.clone(), seed, budget, wanted: self.wanted() }
+        Task::Search { code: self.parts[self.current].code.clone(), seed, budget, wanted: self.wanted() }
     }
 
     fn search_round(&mut self, cost: Cost, workers: usize) -> Round {
@@ -234,7 +247,7 @@ impl Distance {
         match &self.activity {
             Some(Activity::Stage(stage)) if stage.cursor.is_done() => {
                 // Every word up to the stage's weight was met, unless it could not beat `upper`.
-                let (method, argument) = stage.argument(&part.source);
+                let (method, argument) = stage.argument(&part.code);
                 part.raise((stage.weight + 1).min(upper.div_ceil(part.factor())), method, argument);
             }
             Some(Activity::Weights(job)) if job.is_done() => {
@@ -242,7 +255,7 @@ impl Distance {
                 part.is_exact = true;
             }
             Some(_) if found_lighter && heaviest >= part.lower => {
-                let instead = Stage::cheapest(&part.source, heaviest, self.options.method)?;
+                let instead = Stage::cheapest(&part.code, heaviest, self.options.method)?;
                 if instead.is_none_or(|stage| stage.cost_left() >= self.activity_cost()) {
                     return Ok(());
                 }
@@ -393,9 +406,9 @@ impl Job for Distance {
     }
 
     fn report(&self) -> Result<Bounds> {
-        let is_codeword = match &self.whole {
-            Source::Constacyclic(code) => code.contains(&self.word),
-            Source::General(matrix) => matrix.height() == 0 || self.whole.forms()?[0].0.contains(&self.word),
+        let is_codeword = match self.whole.constacyclic() {
+            Some(code) => code.contains(&self.word),
+            None => self.whole.k() == 0 || forms(&self.whole)?[0].0.contains(&self.word),
         };
         if !is_codeword || self.lower() > self.upper() {
             return Err(error!(Internal, "the codeword for the upper bound failed its check"));

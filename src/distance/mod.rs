@@ -23,7 +23,6 @@ mod orbits;
 mod part;
 mod random;
 mod reduction;
-mod source;
 mod stage;
 mod unit;
 mod wanted;

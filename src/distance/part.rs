@@ -3,16 +3,17 @@
 use super::algebraic;
 use super::bounds::Method;
 use super::divisibility::Residues;
+use super::information_sets::forms;
 use super::reduction::Lift;
-use super::source::Source;
 use crate::algebra::weight;
 use crate::cost::Cost;
 use crate::error::Result;
+use crate::linear::LinearCode;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) struct Part {
-    pub source: Source,
+    pub code: LinearCode,
     pub lifts: Vec<Lift>,
     pub residues: Residues,
     pub lower: usize,
@@ -29,9 +30,9 @@ pub(super) struct Part {
 
 impl Part {
     /// Applies the bounds that cost next to nothing, unless another method is forced.
-    pub fn new(source: Source, lifts: Vec<Lift>, method: Option<Method>) -> Result<Self> {
+    pub fn new(code: LinearCode, lifts: Vec<Lift>, method: Option<Method>) -> Result<Self> {
         let mut part = Self {
-            source,
+            code,
             lifts,
             residues: Residues::ANY,
             lower: 1,
@@ -43,8 +44,8 @@ impl Part {
             searching: Cost::ZERO,
         };
         if matches!(method, None | Some(Method::Algebraic | Method::Reduction)) {
-            part.residues = Residues::of(&part.source.forms()?[0].0);
-            if let Some(code) = part.source.code() {
+            part.residues = Residues::of(&forms(&part.code)?[0].0);
+            if let Some(code) = part.code.constacyclic() {
                 let (bound, argument) = algebraic::bch(code);
                 part.roos_cost = Some(algebraic::roos_cost(code, bound));
                 part.raise(bound, Method::Algebraic, argument);
@@ -65,7 +66,7 @@ impl Part {
 
     /// The lightest row of the systematic form.
     pub fn lightest_row(&self) -> Result<Vec<u8>> {
-        let form = &self.source.forms()?[0].0;
+        let form = &forms(&self.code)?[0].0;
         Ok(form.row((0..form.k()).min_by_key(|&i| weight(form.redundancy().row(i))).unwrap_or(0)))
     }
 
@@ -83,7 +84,7 @@ impl Part {
     }
 
     pub fn try_roos(&mut self) {
-        if let (Some(cost), Some(code)) = (self.roos_cost.take(), self.source.code()) {
+        if let (Some(cost), Some(code)) = (self.roos_cost.take(), self.code.constacyclic()) {
             let (bound, argument) = algebraic::roos(code);
             self.raise(bound, Method::Algebraic, argument);
             self.proving += cost;

@@ -1,11 +1,11 @@
 //! An enumeration that, once complete, has met every word up to some weight.
 
 use super::bounds::Method;
-use super::information_sets;
-use super::source::Source;
+use super::information_sets::{self, forms};
 use crate::cost::Cost;
 use crate::enumeration::{Kernel, Kernels, Pass, Planner, Shape, Slice};
 use crate::error::Result;
+use crate::linear::LinearCode;
 use serde::{Deserialize, Serialize};
 
 /// The estimated time of a work unit: short enough to cancel at once, long beside a message.
@@ -75,21 +75,20 @@ impl Stage {
     }
 
     /// The cheapest stage for a weight, if any is affordable.
-    pub fn cheapest(source: &Source, weight: usize, method: Option<Method>) -> Result<Option<Self>> {
+    pub fn cheapest(code: &LinearCode, weight: usize, method: Option<Method>) -> Result<Option<Self>> {
         let kernels = match method {
             Some(Method::Enumeration | Method::BrouwerZimmermann) => Kernels::Sliced,
             Some(Method::Collision) => Kernels::Collision,
             _ => Kernels::Either,
         };
-        let shape = if source.code().is_some() { Shape::spaced } else { Shape::any }(source.n(), weight);
-        let single = Planner::cover(source.field(), source.k(), shape, kernels);
+        let shape = if code.constacyclic().is_some() { Shape::spaced } else { Shape::any }(code.n(), weight);
+        let single = Planner::cover(code.field(), code.k(), shape, kernels);
         let single =
             single.map(|passes| Self::new(weight, passes.into_iter().map(|pass| (0, pass)).collect()));
-        if source.code().is_some() || kernels == Kernels::Collision {
+        if code.constacyclic().is_some() || kernels == Kernels::Collision {
             return Ok(single);
         }
-        let several =
-            information_sets::cover(&source.forms()?, weight).map(|passes| Self::new(weight, passes));
+        let several = information_sets::cover(&forms(code)?, weight).map(|passes| Self::new(weight, passes));
         let forced = method == Some(Method::BrouwerZimmermann) && several.is_some();
         Ok(if forced {
             several
@@ -107,22 +106,22 @@ impl Stage {
     }
 
     /// What was run through, and by which method.
-    pub fn argument(&self, source: &Source) -> (Method, String) {
+    pub fn argument(&self, code: &LinearCode) -> (Method, String) {
         let top = self.passes.iter().map(|(_, pass)| pass).max_by_key(|pass| pass.level());
-        let (level, window) = top.map_or((0, source.k()), |pass| (pass.level(), pass.window()));
+        let (level, window) = top.map_or((0, code.k()), |pass| (pass.level(), pass.window()));
         let forms = self.passes.iter().map(|(form, _)| form + 1).max().unwrap_or(1);
         let (method, name) = match top.map(Pass::kernel) {
             Some(Kernel::Collision) => (Method::Collision, "syndrome collisions"),
-            _ if source.code().is_some() => (Method::Enumeration, "enumeration"),
+            _ if code.constacyclic().is_some() => (Method::Enumeration, "enumeration"),
             _ => (Method::BrouwerZimmermann, "Brouwer–Zimmermann enumeration"),
         };
-        let (word, place) = match (source.code(), forms) {
+        let (word, place) = match (code.constacyclic(), forms) {
             (Some(_), _) => ("some shift of a word", format!("its first {window} positions")),
             (None, 1) if level > 0 => ("a word", format!("{window} chosen positions")),
             (None, _) => ("a word", "one of several information sets".to_owned()),
         };
         let weight = self.weight;
-        let patterns = if source.code().is_some() {
+        let patterns = if code.constacyclic().is_some() {
             "spread out as the cycle lemma says; all such patterns"
         } else {
             "and all such patterns"

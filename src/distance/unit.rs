@@ -1,7 +1,7 @@
 //! The work units of a distance computation.
 
+use super::information_sets::forms;
 use super::random::{self, Searched};
-use super::source::Source;
 use super::stage::UNIT_COST;
 use super::wanted::Wanted;
 use super::weights::{self, Weights};
@@ -9,6 +9,7 @@ use crate::cost::Cost;
 use crate::enumeration::{Pass, Runner, Slice};
 use crate::error::Result;
 use crate::job::Job;
+use crate::linear::LinearCode;
 use crate::memo::Memo;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -19,8 +20,8 @@ pub struct Unit(pub(super) Task);
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) enum Task {
-    Search { source: Source, seed: u64, budget: Cost, wanted: Wanted },
-    Pass { source: Source, form: usize, pass: Pass, place: (usize, Slice), wanted: Wanted },
+    Search { code: LinearCode, seed: u64, budget: Cost, wanted: Wanted },
+    Pass { code: LinearCode, form: usize, pass: Pass, place: (usize, Slice), wanted: Wanted },
     Weights(weights::Unit),
 }
 
@@ -49,13 +50,13 @@ impl Task {
     }
 
     pub fn run(&self) -> Result<Finding> {
-        thread_local!(static RECENT: Memo<(Source, usize, Pass), Rc<Runner>> = const { Memo::new(1) });
+        thread_local!(static RECENT: Memo<(LinearCode, usize, Pass), Rc<Runner>> = const { Memo::new(1) });
         Ok(match *self {
-            Self::Search { ref source, seed, budget, wanted } => {
-                Finding::Search(random::search(&source.forms()?[0].0, seed, budget, wanted))
+            Self::Search { ref code, seed, budget, wanted } => {
+                Finding::Search(random::search(&forms(code)?[0].0, seed, budget, wanted))
             }
-            Self::Pass { ref source, form, ref pass, place, wanted } => {
-                let (key, forms, mut word) = ((source.clone(), form, pass.clone()), source.forms()?, None);
+            Self::Pass { ref code, form, ref pass, place, wanted } => {
+                let (key, forms, mut word) = ((code.clone(), form, pass.clone()), forms(code)?, None);
                 let form = &forms[form].0;
                 let runner =
                     RECENT.with(|recent| recent.get(&key, || Ok(Rc::new(Runner::new(form, pass)))))?;

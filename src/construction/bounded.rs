@@ -1,13 +1,13 @@
-//! A linear code with what is known of its light words.
+//! A linear code with its bounds: a proved least weight, and a *pool* of light words.
 
-use crate::algebra::{Matrix, weight};
+use crate::algebra::weight;
 use crate::code::{Code, Systematic};
 use crate::cost::Cost;
 use crate::distance::{Bounds, Distance, Options};
 use crate::enumeration::{Kernels, Planner, Runner, Shape, Slice, cost_of};
 use crate::error::{Result, error};
-use crate::family::Family;
 use crate::limits::MAX_MATRIX;
+use crate::linear::LinearCode;
 use crate::sorting::sort_by_number;
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
@@ -39,16 +39,14 @@ pub struct Built {
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub(super) struct Linear {
-    /// Independent rows, at least one.
-    pub matrix: Matrix,
+pub(super) struct Bounded {
+    /// Never the zero code.
+    pub code: LinearCode,
     pub lower: usize,
     pub reason: String,
     /// Non-zero codewords, lightest first; never empty. They give upper bounds only, so the list
     /// need not be complete.
     pub pool: Vec<ByteBuf>,
-    /// The family whose shift keeps the code, if it is still constacyclic.
-    pub family: Option<Family>,
     pub positions: Vec<usize>,
     /// How many coordinates, at the front, come from the root; and the least weight on those.
     pub inherited: (usize, usize),
@@ -63,21 +61,18 @@ pub(super) fn check_size(code: &Code) -> Result<()> {
     }
 }
 
-impl Linear {
-    pub fn new(matrix: Matrix, lower: usize, reason: String) -> Self {
-        let (rows, inherited) = (matrix.to_rows(), (matrix.width(), lower));
-        let mut code =
-            Self { matrix, lower, reason, pool: Vec::new(), family: None, positions: Vec::new(), inherited };
-        code.learn(rows);
-        code
+impl Bounded {
+    pub fn new(code: LinearCode, lower: usize, reason: String) -> Self {
+        let rows = code.matrix().to_rows();
+        let inherited = (code.n(), lower);
+        let mut bounded = Self { code, lower, reason, pool: Vec::new(), positions: Vec::new(), inherited };
+        bounded.learn(rows);
+        bounded
     }
 
     /// A constacyclic code, with as many of its lightest words as are cheap to find.
     pub fn of_code(code: &Code, bounds: Bounds) -> Self {
-        let mut linear = Self {
-            family: Some(code.family().clone()),
-            ..Self::new(code.matrix(), bounds.lower, bounds.reason)
-        };
+        let mut bounded = Self::new(code.clone().into(), bounds.lower, bounds.reason);
         let (form, mut words, most) =
             (Systematic::of_code(code), vec![bounds.word], POOL_BYTES / code.n().pow(2));
         let cover = |weight: usize| {
@@ -95,12 +90,12 @@ impl Linear {
         }
         sort_by_number(&mut words, |word| weight(word) as u64);
         words.truncate(most + 1);
-        linear.learn(words);
-        linear
+        bounded.learn(words);
+        bounded
     }
 
     pub fn n(&self) -> usize {
-        self.matrix.width()
+        self.code.n()
     }
 
     pub fn upper(&self) -> usize {
@@ -110,11 +105,12 @@ impl Linear {
     /// Adds codewords, and their shifts, to the pool.
     pub fn learn(&mut self, words: Vec<Vec<u8>>) {
         let most = (POOL_BYTES / self.n()).max(1);
+        let family = self.code.constacyclic().map(Code::family);
         for mut word in words.into_iter().filter(|word| weight(word) > 0) {
-            for _ in 0..self.family.as_ref().map_or(1, |family| family.n().min(most)) {
-                self.matrix.field().normalise(&mut word);
+            for _ in 0..family.map_or(1, |family| family.n().min(most)) {
+                self.code.field().normalise(&mut word);
                 self.pool.push(word.clone().into());
-                self.family.iter().for_each(|family| family.shift(&mut word));
+                family.iter().for_each(|family| family.shift(&mut word));
             }
         }
         self.pool.sort_unstable_by(|u, v| weight(u).cmp(&weight(v)).then_with(|| u.cmp(v)));
@@ -124,7 +120,7 @@ impl Linear {
 
     /// The job that closes the interval, starting from all that is known.
     pub fn distance(&self, target: usize) -> Result<Distance> {
-        let mut job = Distance::of_matrix(&self.matrix, Options { method: None, target })?;
+        let mut job = Distance::new(&self.code, Options { method: None, target })?;
         job.assume(self.lower, self.reason.clone());
         job.offer(self.pool[0].to_vec());
         Ok(job)
@@ -140,10 +136,10 @@ impl Linear {
         let Bounds { lower, upper, word, reason, .. } = crate::Job::report(&self.distance(0)?)?;
         Ok(Built {
             n: self.n(),
-            k: self.matrix.height(),
+            k: self.code.k(),
             lower,
             upper,
-            matrix: self.matrix.to_rows(),
+            matrix: self.code.matrix().to_rows(),
             word,
             reason,
             positions: self.positions.clone(),
