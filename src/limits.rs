@@ -9,6 +9,8 @@ pub const MAX_N: usize = 10_000;
 const _: () = assert!(2 * MAX_N <= u16::MAX as usize);
 /// The longest text of one input, in bytes.
 pub const MAX_TEXT: usize = 1 << 20;
+/// The most coefficients in a list.
+pub const MAX_LIST: usize = 1 << 19;
 /// The greatest degree within an expression that need not divide x^n − a.
 pub const MAX_DEGREE: usize = 100_000;
 /// The most exponents that the ranges of one input stand for.

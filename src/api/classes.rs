@@ -1,6 +1,6 @@
 //! Classes in bulk: listing them by branches, and grading them.
 
-use super::Request;
+use super::inputs::AsInputs;
 use crate::algebra::Polynomial;
 use crate::code::{Code, Properties};
 use crate::cost::Cost;
@@ -52,9 +52,10 @@ impl Batch {
 ///
 /// # Errors
 /// If an input is wrong, or the classes are past the limit.
-pub fn list_roots(request: &Request) -> Result<Batch> {
-    let (family, dimensions) = (request.family()?, request.dimensions()?);
-    if request.natural("limit")?.is_none() {
+pub fn list_roots(inputs: &impl AsInputs) -> Result<Batch> {
+    let inputs = &*inputs.as_inputs();
+    let (family, dimensions) = (inputs.family()?, inputs.dimensions()?);
+    if inputs.natural("limit")?.is_none() {
         check_listable(&family, &dimensions)?;
     }
     Ok(Batch::new(&family, &[], Branch::roots(&family)))
@@ -64,9 +65,10 @@ pub fn list_roots(request: &Request) -> Result<Batch> {
 ///
 /// # Errors
 /// If an input is wrong.
-pub fn list(request: &Request, branch: Branch) -> Result<Batch> {
-    let family = request.family()?;
-    let listing = Listing::new(&family, request.dimensions()?, branch);
+pub fn list(inputs: &impl AsInputs, branch: Branch) -> Result<Batch> {
+    let inputs = &*inputs.as_inputs();
+    let family = inputs.family()?;
+    let listing = Listing::new(&family, inputs.dimensions()?, branch);
     let (classes, rest) = listing.map_or((Vec::new(), None), |listing| listing.run(BATCH_TIME, usize::MAX));
     Ok(Batch::new(&family, &classes, rest.map_or(Vec::new(), Branch::split)))
 }
@@ -88,8 +90,9 @@ pub struct Grade {
 ///
 /// # Errors
 /// If an input is wrong.
-pub fn grade(request: &Request, g: &[u8], seconds: f64) -> Result<Grade> {
-    let family = request.family()?;
+pub fn grade(inputs: &impl AsInputs, g: &[u8], seconds: f64) -> Result<Grade> {
+    let inputs = &*inputs.as_inputs();
+    let family = inputs.family()?;
     let elements = g
         .iter()
         .map(|&c| crate::notation::element_from_integer(family.field(), c.into()))

@@ -1,6 +1,6 @@
 //! The inputs by which a user states the conventions of the other inputs.
 
-use super::Request;
+use super::inputs::Inputs;
 use crate::error::{Result, error};
 use crate::limits::MAX_N;
 use crate::notation::{self, Conventions, Crc, Integers, Order, Reader};
@@ -34,19 +34,19 @@ fn crc(text: &str) -> Result<Crc> {
     }
 }
 
-impl Request {
+impl Inputs {
     /// The reader for the field `q`, under `coefficientOrder`, `integers`, `crc` and `fieldPolynomial`.
     pub(super) fn reader(&self) -> Result<Reader> {
         let field = self.field()?;
         let mut conventions = Conventions {
-            order: self.optional("coefficientOrder", order)?,
-            integers: self.optional("integers", integers)?,
-            crc: self.optional("crc", crc)?,
+            order: self.word("coefficientOrder", order)?,
+            integers: self.word("integers", integers)?,
+            crc: self.word("crc", crc)?,
             field_polynomial: None,
         };
         let in_conway_basis = Reader::with(field, conventions.clone())?;
         conventions.field_polynomial =
-            self.optional("fieldPolynomial", |text| in_conway_basis.field_polynomial(text))?;
+            self.optional("fieldPolynomial", |value| in_conway_basis.field_polynomial_of(value))?;
         Reader::with(field, conventions).map_err(|fault| fault.of("fieldPolynomial"))
     }
 }

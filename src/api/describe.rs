@@ -1,12 +1,12 @@
 //! Reports on a field, a family and a code. Each repeats its input as it was read.
 
-use super::Request;
+use super::inputs::AsInputs;
 use crate::algebra::{Field, Polynomial, conway_polynomial};
 use crate::code::{Code, Properties};
 use crate::equivalence::AffineMap;
 use crate::error::{Result, error};
 use crate::family::constant_classes;
-use crate::notation::{self, element_text};
+use crate::notation::{self, Value, element_text};
 use crate::partition::{count_classes, count_divisors};
 use serde::Serialize;
 
@@ -100,14 +100,15 @@ fn list(polynomial: &Polynomial) -> Vec<u8> {
 ///
 /// # Errors
 /// If the input is wrong.
-pub fn field(request: &Request) -> Result<FieldReport> {
-    let f = request.field()?;
+pub fn field(inputs: &impl AsInputs) -> Result<FieldReport> {
+    let inputs = &*inputs.as_inputs();
+    let f = inputs.field()?;
     let elements = || (0..f.q()).map(|c| c as u8);
     Ok(FieldReport {
         q: f.q(),
         p: f.p(),
         conway: list(&conway_polynomial(Field::new(f.p())?, f.degree())),
-        root: request.reader()?.root(),
+        root: inputs.reader()?.root(),
         names: elements().map(|c| element_text(f, c)).collect(),
         negatives: elements().map(|c| f.neg(c)).collect(),
     })
@@ -117,8 +118,9 @@ pub fn field(request: &Request) -> Result<FieldReport> {
 ///
 /// # Errors
 /// If an input is wrong.
-pub fn family(request: &Request) -> Result<FamilyReport> {
-    let family = request.family()?;
+pub fn family(inputs: &impl AsInputs) -> Result<FamilyReport> {
+    let inputs = &*inputs.as_inputs();
+    let family = inputs.family()?;
     let cosets = family.cosets();
     Ok(FamilyReport {
         q: cosets.q(),
@@ -133,7 +135,7 @@ pub fn family(request: &Request) -> Result<FamilyReport> {
         factors: family.factors().iter().map(list).collect(),
         delta: list(family.delta()),
         constants: constant_classes(family.field(), family.n()),
-        field: field(request)?,
+        field: field(inputs)?,
     })
 }
 
@@ -164,21 +166,29 @@ fn report(code: &Code) -> CodeReport {
 ///
 /// # Errors
 /// If an input is wrong.
-pub fn code(request: &Request) -> Result<CodeReport> {
-    request.code().map(|code| report(&code))
+pub fn code(inputs: &impl AsInputs) -> Result<CodeReport> {
+    let inputs = &*inputs.as_inputs();
+    inputs.code().map(|code| report(&code))
 }
 
 /// Describes the image of a code under z → `e`z + `b`.
 ///
 /// # Errors
 /// If an input is wrong, or with the reason why the image is no code.
-pub fn image(request: &Request) -> Result<CodeReport> {
-    let code = request.code()?;
+pub fn image(inputs: &impl AsInputs) -> Result<CodeReport> {
+    let inputs = &*inputs.as_inputs();
+    let code = inputs.code()?;
     let modulus = code.family().cosets().modulus();
-    let residue = |text: &str| match notation::exponents(text)?[..] {
-        [value] => Ok(value.rem_euclid(modulus as i64) as usize),
-        _ => Err(error!(Syntax, "expected one whole number")),
+    let residue = |value: &Value| {
+        let numbers = match value {
+            Value::Integer(number) => vec![*number],
+            other => notation::exponents(&other.text()?)?,
+        };
+        match numbers[..] {
+            [number] => Ok(number.rem_euclid(modulus as i64) as usize),
+            _ => Err(error!(Syntax, "expected one whole number")),
+        }
     };
-    let map = AffineMap { e: request.required("e", residue)?, b: request.required("b", residue)? };
+    let map = AffineMap { e: inputs.required("e", residue)?, b: inputs.required("b", residue)? };
     map.image(&code).map(|image| report(&image))
 }

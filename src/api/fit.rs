@@ -1,10 +1,10 @@
 //! What would make a polynomial a divisor of x^n − a.
 
-use super::Request;
+use super::inputs::AsInputs;
 use crate::algebra::Polynomial;
 use crate::error::{Result, error};
 use crate::limits::MAX_N;
-use crate::notation::Given;
+use crate::notation::{Given, Modulus};
 use serde::Serialize;
 
 /// The ways to a code from a polynomial that need not divide x^n − a. Each changes one input.
@@ -37,11 +37,12 @@ fn least_length(polynomial: &Polynomial, a: u8) -> Option<usize> {
 ///
 /// # Errors
 /// If an input is wrong.
-pub fn fit(request: &Request) -> Result<Fit> {
-    let (family, reader) = (request.family()?, request.reader()?);
-    let name = request.one_of(&["g", "h"])?;
+pub fn fit(inputs: &impl AsInputs) -> Result<Fit> {
+    let inputs = &*inputs.as_inputs();
+    let (family, reader) = (inputs.family()?, inputs.reader()?);
+    let name = inputs.one_of(&["g", "h"])?;
     let (polynomial, is_check) =
-        request.required(name, |text| match reader.divisor_of_any_length(text)? {
+        inputs.required(name, |value| match reader.divisor_of(Modulus::UNKNOWN, value)? {
             Given::Unnamed(polynomial) => Ok((polynomial.monic(), name == "h")),
             Given::Generator(g) => Ok((g.monic(), false)),
             Given::Check(h) => Ok((h.monic(), true)),

@@ -2,7 +2,9 @@
 //!
 //! The bytes pass between workers of one build only, and are never stored.
 
-use super::{Batch, Request};
+use super::classes::Batch;
+use super::inputs::{AsInputs, Inputs};
+use super::request::Request;
 use crate::code::Code;
 use crate::construction::{Built, ConstructionX, Derivation, Modification, Rules, Step, Tree};
 use crate::distance::{Bounds, Distance, Distribution, Method, Options, Weights};
@@ -11,7 +13,7 @@ use crate::error::{Result, error};
 use crate::family::Family;
 use crate::job::Job;
 use crate::limits::MAX_DIGITS;
-use crate::notation;
+use crate::notation::{self, Modulus, Value};
 use crate::partition::{Merger, Tally};
 use crate::search::brouwer;
 use serde::de::{DeserializeOwned, IntoDeserializer};
@@ -44,7 +46,8 @@ pub enum Kind {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Operation {
-    /// Make the job and plan a round for this many workers.
+    /// As [`begin`].
+    #[cfg_attr(target_arch = "wasm32", serde(skip))]
     Start(Request, usize),
     /// Fold outcomes into a state, and plan a round for this many workers; for none, just report.
     Advance(ByteBuf, Vec<ByteBuf>, usize),
@@ -90,21 +93,28 @@ fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Result<T> {
     postcard::from_bytes(bytes).map_err(|_| error!(Internal, "a job could not be read"))
 }
 
+/// An [`Operation`] whose inputs may have any type.
+enum Action<'a> {
+    Start(&'a Inputs, usize),
+    Advance(&'a [u8], &'a [ByteBuf], usize),
+    Run(&'a [u8]),
+}
+
 /// `report` is told whether the job goes on, and may then leave out what is dear to compute.
 fn drive<J: Job>(
-    operation: Operation,
-    start: fn(&Request) -> Result<J>,
+    action: Action,
+    start: fn(&Inputs) -> Result<J>,
     report: fn(&J, bool) -> Result<Option<Report>>,
 ) -> Result<Round> {
-    let (mut job, workers) = match operation {
-        Operation::Start(request, workers) => (start(&request)?, workers),
-        Operation::Advance(state, outcomes, workers) => {
-            let mut job: J = decode(&state)?;
+    let (mut job, workers) = match action {
+        Action::Start(inputs, workers) => (start(inputs)?, workers),
+        Action::Advance(state, outcomes, workers) => {
+            let mut job: J = decode(state)?;
             job.fold(outcomes.iter().map(|outcome| decode(outcome)).collect::<Result<_>>()?)?;
             (job, workers)
         }
-        Operation::Run(unit) => {
-            let outcome = J::run(&decode(&unit)?)?;
+        Action::Run(unit) => {
+            let outcome = J::run(&decode(unit)?)?;
             return Ok(Round {
                 bytes: encode(&outcome)?,
                 urgent: J::is_urgent(&outcome),
@@ -126,16 +136,32 @@ fn drive<J: Job>(
 /// # Errors
 /// If an input is wrong.
 pub fn operate(kind: Kind, operation: Operation) -> Result<Round> {
+    match &operation {
+        Operation::Start(request, workers) => begin(kind, request, *workers),
+        Operation::Advance(state, outcomes, workers) => act(kind, Action::Advance(state, outcomes, *workers)),
+        Operation::Run(unit) => act(kind, Action::Run(unit)),
+    }
+}
+
+/// Makes a job and plans a round for this many workers.
+///
+/// # Errors
+/// If an input is wrong.
+pub fn begin(kind: Kind, inputs: &impl AsInputs, workers: usize) -> Result<Round> {
+    act(kind, Action::Start(&inputs.as_inputs(), workers))
+}
+
+fn act(kind: Kind, action: Action) -> Result<Round> {
     fn built(job: &impl Job<Report = Built>, goes_on: bool) -> Result<Option<Report>> {
         (!goes_on).then(|| job.report().map(Report::Built)).transpose()
     }
     match kind {
-        Kind::Compare => drive(operation, comparison, |job, _| Ok(Some(Report::Compare(job.report()?)))),
-        Kind::Distance => drive(operation, distance, |job, _| Ok(Some(Report::Distance(job.report()?)))),
-        Kind::Weights => drive(operation, weights, |job, _| Ok(Some(Report::Weights(job.report()?)))),
+        Kind::Compare => drive(action, comparison, |job, _| Ok(Some(Report::Compare(job.report()?)))),
+        Kind::Distance => drive(action, distance, |job, _| Ok(Some(Report::Distance(job.report()?)))),
+        Kind::Weights => drive(action, weights, |job, _| Ok(Some(Report::Weights(job.report()?)))),
         Kind::Merge => drive(
-            operation,
-            |request| Merger::new(&request.family()?, request.dimensions()?),
+            action,
+            |inputs| Merger::new(&inputs.family()?, inputs.dimensions()?),
             |job, goes_on| {
                 Ok(Some(Report::Merge(
                     job.report()?,
@@ -143,66 +169,78 @@ pub fn operate(kind: Kind, operation: Operation) -> Result<Round> {
                 )))
             },
         ),
-        Kind::ConstructionX => drive(operation, construction_x, built),
+        Kind::ConstructionX => drive(action, construction_x, built),
         Kind::Derive => drive(
-            operation,
-            |request| Derivation::new(&request.code()?, &request.required("steps", Step::parse)?),
+            action,
+            |inputs| {
+                Derivation::new(
+                    &inputs.code()?,
+                    &inputs.required("steps", |steps| Step::parse(&steps.text()?))?,
+                )
+            },
             built,
         ),
-        Kind::Modify => drive(operation, modification, |job, _| Ok(Some(Report::Modify(job.report()?)))),
+        Kind::Modify => drive(action, modification, |job, _| Ok(Some(Report::Modify(job.report()?)))),
     }
 }
 
-fn comparison(request: &Request) -> Result<Comparison> {
-    let family = request.family()?;
-    let first = request.code_in(&family, ["g1", "h1", "zeros1", "ideal1"])?;
-    let other = Family::new(family.field(), family.n(), request.constant("a2")?.unwrap_or(family.a()))?;
-    let second = request.code_in(&other, ["g2", "h2", "zeros2", "ideal2"])?;
-    Comparison::new(&first, &second, request.natural("effort")?.unwrap_or(0) as u32)
+fn comparison(inputs: &Inputs) -> Result<Comparison> {
+    let family = inputs.family()?;
+    let first = inputs.code_in(&family, ["g1", "h1", "zeros1", "ideal1"])?;
+    let other = Family::new(family.field(), family.n(), inputs.constant("a2")?.unwrap_or(family.a()))?;
+    let second = inputs.code_in(&other, ["g2", "h2", "zeros2", "ideal2"])?;
+    Comparison::new(&first, &second, inputs.natural("effort")?.unwrap_or(0) as u32)
 }
 
-fn distance(request: &Request) -> Result<Distance> {
+fn distance(inputs: &Inputs) -> Result<Distance> {
     let method = |name: &str| {
         let choices =
             "algebraic, reduction, enumeration, collision, macWilliams, random or brouwerZimmermann";
         Method::deserialize(name.into_deserializer())
             .map_err(|_: serde::de::value::Error| error!(Invalid, "the method must be {choices}"))
     };
-    let options = Options {
-        method: request.optional("method", method)?,
-        target: request.natural("target")?.unwrap_or(0),
-    };
-    match request.linear_code()? {
+    let options =
+        Options { method: inputs.word("method", method)?, target: inputs.natural("target")?.unwrap_or(0) };
+    match inputs.linear_code()? {
         Some(matrix) => Distance::of_matrix(&matrix, options),
-        None => Distance::of_code(&request.code()?, options),
+        None => Distance::of_code(&inputs.code()?, options),
     }
 }
 
-fn weights(request: &Request) -> Result<Weights> {
-    let code = request.code()?;
+fn weights(inputs: &Inputs) -> Result<Weights> {
+    let code = inputs.code()?;
     if (code.n() * code.k()) as f64 * (code.field().q() as f64).log10() > MAX_DIGITS {
         return Err(error!(Limit, "the counts are past the limit of 40 million digits in all"));
     }
     Weights::new(&code)
 }
 
-fn construction_x(request: &Request) -> Result<ConstructionX> {
-    let code = request.code()?;
-    let (family, reader) = (code.family(), request.reader()?);
-    let read = |text: &str| Code::from_given(family, reader.divisor(family.n(), family.a(), text)?);
-    ConstructionX::new(&code, &request.required("subcode", read)?, &request.matrix("auxiliary")?)
+fn construction_x(inputs: &Inputs) -> Result<ConstructionX> {
+    let code = inputs.code()?;
+    let (family, reader) = (code.family(), inputs.reader()?);
+    let read = |value: &Value| {
+        Code::from_given(family, reader.divisor_of(Modulus::of(family.n(), family.a()), value)?)
+    };
+    ConstructionX::new(&code, &inputs.required("subcode", read)?, &inputs.matrix("auxiliary")?)
 }
 
 /// How far from the root, in length and in dimension, the shipped table is consulted.
 const TABLE_REACH: usize = 40;
 
-fn modification(request: &Request) -> Result<Modification> {
-    let code = request.code()?;
-    let (q, n, k) = (code.field().q(), code.n(), code.k());
-    let known = match request.optional("known", notation::exponents)? {
-        Some(triples) => {
-            triples.as_chunks().0.iter().map(|&[n, k, d]| (n as usize, k as usize, d as usize)).collect()
+fn naturals(value: &Value) -> Result<Vec<usize>> {
+    match value {
+        Value::Text(text) => {
+            Ok(notation::exponents(text)?.into_iter().map(|number| number as usize).collect())
         }
+        list => list.each(Value::natural),
+    }
+}
+
+fn modification(inputs: &Inputs) -> Result<Modification> {
+    let code = inputs.code()?;
+    let (q, n, k) = (code.field().q(), code.n(), code.k());
+    let known = match inputs.optional("known", naturals)? {
+        Some(triples) => triples.as_chunks().0.iter().map(|&[n, k, d]| (n, k, d)).collect(),
         None => {
             let sizes = (n.saturating_sub(TABLE_REACH)..=n + TABLE_REACH)
                 .flat_map(|n| (k.saturating_sub(TABLE_REACH)..=k).map(move |k| (n, k)));
@@ -212,8 +250,8 @@ fn modification(request: &Request) -> Result<Modification> {
     Modification::new(
         &code,
         Rules {
-            shorten_limit: request.natural("shortenLimit")?.unwrap_or(1),
-            depth: request.natural("depth")?.unwrap_or(3),
+            shorten_limit: inputs.natural("shortenLimit")?.unwrap_or(1),
+            depth: inputs.natural("depth")?.unwrap_or(3),
             known,
         },
     )

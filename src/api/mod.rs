@@ -1,10 +1,11 @@
-//! Operations on named text inputs, with plain data as their results. The JavaScript API is a
+//! Operations on named inputs, with plain data as their results. The JavaScript API is a
 //! scheduler over these; Rust programs will find the other modules more direct.
 
 mod classes;
 mod conventions;
 mod describe;
 mod fit;
+mod inputs;
 mod jobs;
 mod request;
 mod sweeps;
@@ -12,6 +13,7 @@ mod sweeps;
 pub use classes::{Batch, Grade, grade, list, list_roots};
 pub use describe::{CodeReport, FamilyReport, FieldReport, code, family, field, image};
 pub use fit::{Fit, fit};
-pub use jobs::{Kind, Operation, Round, operate};
+pub use inputs::{AsInputs, Inputs};
+pub use jobs::{Kind, Operation, Round, begin, operate};
 pub use request::Request;
 pub use sweeps::{Known, Sweep, dimensions, known, nested_step, sweep};

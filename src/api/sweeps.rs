@@ -1,10 +1,11 @@
 //! The parts of a sweep that a scheduler needs.
 
-use super::Request;
+use super::inputs::AsInputs;
 use crate::construction::NestedCell;
 use crate::error::{Result, error};
 use crate::family::check_length;
 use crate::limits::MAX_N;
+use crate::notation::Value;
 use crate::search::{Settings, UpperBounds, brouwer};
 use serde::Serialize;
 
@@ -30,9 +31,10 @@ pub struct Sweep {
 ///
 /// # Errors
 /// If an input is wrong or the sweep is past the limit.
-pub fn sweep(request: &Request) -> Result<Sweep> {
-    let q = request.field()?.q();
-    let (lengths, dimensions) = (request.required("n", crate::notation::range)?, request.dimensions()?);
+pub fn sweep(inputs: &impl AsInputs) -> Result<Sweep> {
+    let inputs = &*inputs.as_inputs();
+    let q = inputs.field()?.q();
+    let (lengths, dimensions) = (inputs.required("n", Value::range)?, inputs.dimensions()?);
     let n = (check_length(*lengths.start())?, check_length(*lengths.end())?);
     let k = (*dimensions.start(), MAX_N.min(*dimensions.end()));
     if lengths.map(|n| n.min(k.1 + 1).saturating_sub(k.0.max(1))).sum::<usize>() > MAX_CELLS {
@@ -40,17 +42,18 @@ pub fn sweep(request: &Request) -> Result<Sweep> {
             error!(Limit, "the ranges are past the limit of {MAX_CELLS} pairs (n, k) in one search").of("n")
         );
     }
-    Ok(Sweep { q, n, k, a: request.constant("a")? })
+    Ok(Sweep { q, n, k, a: inputs.constant("a")? })
 }
 
 /// The dimensions within `k` that codes of length `n` have, with the constant `a` or with any.
 ///
 /// # Errors
 /// If an input is wrong.
-pub fn dimensions(request: &Request) -> Result<Vec<usize>> {
+pub fn dimensions(inputs: &impl AsInputs) -> Result<Vec<usize>> {
+    let inputs = &*inputs.as_inputs();
     let (settings, wanted) =
-        (Settings { a: request.constant("a")?, ..Settings::default() }, request.dimensions()?);
-    Ok(settings.dimensions(request.field()?, request.length()?, wanted))
+        (Settings { a: inputs.constant("a")?, ..Settings::default() }, inputs.dimensions()?);
+    Ok(settings.dimensions(inputs.field()?, inputs.length()?, wanted))
 }
 
 /// What is known of the best linear code of one length and dimension.
@@ -73,12 +76,10 @@ pub struct Known {
 ///
 /// # Errors
 /// If an input is wrong.
-pub fn known(request: &Request) -> Result<Known> {
-    let (q, n, k) = (
-        request.field()?.q(),
-        request.required("n", crate::notation::natural)?,
-        request.required("k", crate::notation::natural)?,
-    );
+pub fn known(inputs: &impl AsInputs) -> Result<Known> {
+    let inputs = &*inputs.as_inputs();
+    let (q, n, k) =
+        (inputs.field()?.q(), inputs.required("n", Value::natural)?, inputs.required("k", Value::natural)?);
     // Constructions lengthen codes, so n may pass the limit for families.
     check_length(n.div_ceil(2))?;
     if !(1..=n).contains(&k) {
@@ -91,10 +92,11 @@ pub fn known(request: &Request) -> Result<Known> {
 ///
 /// # Errors
 /// If an input is wrong.
-pub fn nested_step(request: &Request, mut cell: NestedCell, seconds: f64) -> Result<NestedCell> {
-    match request.natural("extra")?.unwrap_or(4) {
+pub fn nested_step(inputs: &impl AsInputs, mut cell: NestedCell, seconds: f64) -> Result<NestedCell> {
+    let inputs = &*inputs.as_inputs();
+    match inputs.natural("extra")?.unwrap_or(4) {
         0 => Err(error!(Invalid, "the auxiliary code needs a length of at least 1").of("extra")),
-        extra @ 1..=MAX_EXTRA => cell.step(&request.family()?, extra, seconds * 1e9).map(|()| cell),
+        extra @ 1..=MAX_EXTRA => cell.step(&inputs.family()?, extra, seconds * 1e9).map(|()| cell),
         _ => Err(error!(Limit, "the auxiliary length is past the limit of {MAX_EXTRA}").of("extra")),
     }
 }

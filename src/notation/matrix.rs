@@ -162,7 +162,7 @@ fn on_one_line(basis: Basis, line: Text) -> Result<Vec<Text>> {
     }
 }
 
-fn cells(basis: Basis, line: Text) -> Result<Vec<Text>> {
+pub(super) fn cells(basis: Basis, line: Text) -> Result<Vec<Text>> {
     let inner = line.unpunctuated(true).unquoted().unbracketed().unquoted();
     row::separated(inner)?.map_or_else(|| row::unseparated(basis, inner), Ok)
 }

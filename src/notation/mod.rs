@@ -20,6 +20,7 @@
 //!    each letter means, and `lexer` and `expression` evaluate.
 //!
 //! A [`Reader`] does all three. The functions here are its methods with no convention stated.
+//! A `value` that a program passes as a list skips the steps, and `lists` reads its entries.
 
 mod bit_mask;
 mod characters;
@@ -31,6 +32,7 @@ mod given;
 mod headings;
 mod letters;
 mod lexer;
+mod lists;
 mod matrix;
 mod numbers;
 mod polynomial;
@@ -43,18 +45,20 @@ mod shape;
 mod statements;
 mod tex;
 mod text;
+mod value;
 mod zeros;
 
 pub use conventions::{Conventions, Crc, Integers, Order, element_from_integer};
 pub use given::{Given, GivenMatrix};
 pub use numbers::{field, natural, range};
 pub use print::{element_text, packed};
+pub(crate) use reader::Modulus;
 pub use reader::Reader;
+pub use value::Value;
 
 use crate::algebra::Field;
 use crate::error::Result;
 use printout::Printout;
-use reader::Modulus;
 
 /// Reads an element such as `2`, `-1`, `A^2`, `w` or `Z(4)`.
 ///

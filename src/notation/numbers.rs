@@ -44,6 +44,19 @@ fn arithmetic(text: Text, depth: usize) -> Option<i64> {
     }
 }
 
+/// A number from 0 up, cut to what every `usize` holds. That is past every limit.
+pub(super) fn saturated(number: i64) -> usize {
+    number.min(u32::MAX.into()) as usize
+}
+
+pub(super) fn rising(from: usize, to: usize) -> Result<RangeInclusive<usize>> {
+    if from > to {
+        Err(error!(Invalid, "the range from {from} to {to} runs backwards"))
+    } else {
+        Ok(from..=to)
+    }
+}
+
 /// `93`, `3^2` or `(3^5 - 1)/2`. A bare difference such as `20-10` is more likely a range, and is refused.
 pub(super) fn value(text: Text) -> Result<usize> {
     let unread = || text.blame(error!(Syntax, "expected a whole number, such as 15 or 2^4 - 1"));
@@ -58,7 +71,7 @@ pub(super) fn value(text: Text) -> Result<usize> {
     });
     let plain = Text::new(&plain);
     match arithmetic(plain, 0).filter(|_| !plain.has_any("-") || plain.has_any("^*/")) {
-        Some(value) => Ok(value.min(u32::MAX.into()) as usize),
+        Some(value) => Ok(saturated(value)),
         None => Err(unread()),
     }
 }
@@ -143,9 +156,5 @@ pub fn range(source: &str) -> Result<RangeInclusive<usize>> {
     if first.offset(0) != text.offset(0) {
         return Err(unread());
     }
-    let (from, to) = (value(first)?, value(last)?);
-    if from > to {
-        return Err(text.blame(error!(Invalid, "the range from {from} to {to} runs backwards")));
-    }
-    Ok(from..=to)
+    rising(value(first)?, value(last)?).map_err(|fault| text.blame(fault))
 }

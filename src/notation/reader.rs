@@ -29,15 +29,23 @@ use crate::limits::MAX_Q;
 /// ```
 #[derive(Clone)]
 pub struct Reader {
-    conventions: Conventions,
-    basis: Basis,
+    pub(super) conventions: Conventions,
+    pub(super) basis: Basis,
 }
 
 /// What is known of the x^n − a that a text refers to.
 #[derive(Clone, Copy)]
-pub(super) struct Modulus {
+pub(crate) struct Modulus {
     pub n: Option<usize>,
     pub a: Option<u8>,
+}
+
+impl Modulus {
+    pub const UNKNOWN: Self = Self { n: None, a: None };
+
+    pub fn of(n: usize, a: u8) -> Self {
+        Self { n: Some(n), a: Some(a) }
+    }
 }
 
 impl Reader {
@@ -71,6 +79,12 @@ impl Reader {
         self.over_prime_field(Printout::of(source)?.value())
     }
 
+    /// The reader for the coefficients of a field polynomial.
+    pub(super) fn for_prime_field(&self) -> Result<Self> {
+        let conventions = Conventions { order: self.conventions.order, ..Conventions::default() };
+        Self::with(Field::new(self.basis.field.p())?, conventions)
+    }
+
     fn over_prime_field(&self, text: Text) -> Result<Polynomial> {
         let (p, q) = (self.basis.field.p(), self.basis.field.q());
         let prime_field = Field::new(p)?;
@@ -85,9 +99,9 @@ impl Reader {
         }
         // Here even the generator's usual letters are the variable.
         let variable = text.chars().find(|c| c.is_alphabetic()).map(String::from);
-        let conventions = Conventions { order: self.conventions.order, ..Conventions::default() };
+        let Self { conventions, basis } = self.for_prime_field()?;
         let reading = Reading {
-            basis: Self::new(prime_field).basis,
+            basis,
             conventions: &conventions,
             n: None,
             variable: variable.as_deref(),
@@ -171,7 +185,7 @@ impl Reader {
     /// # Errors
     /// With the position of the fault, if the text cannot be read or its degree is far beyond n.
     pub fn divisor(&self, n: usize, a: u8, source: &str) -> Result<Given> {
-        self.given(Modulus { n: Some(n), a: Some(a) }, source)
+        self.given(Modulus::of(n, a), source)
     }
 
     /// [`Self::divisor`] for a length that is still to be chosen.
@@ -179,7 +193,7 @@ impl Reader {
     /// # Errors
     /// With the position of the fault, if the text cannot be read.
     pub fn divisor_of_any_length(&self, source: &str) -> Result<Given> {
-        self.given(Modulus { n: None, a: None }, source)
+        self.given(Modulus::UNKNOWN, source)
     }
 
     pub(super) fn given(&self, modulus: Modulus, source: &str) -> Result<Given> {
@@ -229,7 +243,7 @@ impl Reader {
         if matches!(printout.facts.role(), Some(Role::Check | Role::Zeros | Role::Nonzeros)) {
             return Err(wrong_role(&printout.facts, "a polynomial that generates the code"));
         }
-        self.read_ideal(&printout, Modulus { n: Some(n), a: Some(a) })
+        self.read_ideal(&printout, Modulus::of(n, a))
     }
 
     fn read_ideal(&self, printout: &Printout, modulus: Modulus) -> Result<Polynomial> {
@@ -245,10 +259,15 @@ impl Reader {
     /// # Errors
     /// With the position of the fault, if the text is no set of exponents.
     pub fn zeros(&self, n: usize, a: u8, source: &str) -> Result<Vec<i64>> {
-        self.read_zeros(&Printout::of(source)?, Modulus { n: Some(n), a: Some(a) })
+        self.read_zeros(&Printout::of(source)?, Modulus::of(n, a))
     }
 
-    fn read_zeros(&self, printout: &Printout, modulus: Modulus) -> Result<Vec<i64>> {
+    pub(super) fn roots(&self, n: usize, a: u8) -> Roots {
+        let field = self.basis.field;
+        Roots { q: field.q(), modulus: n / p_part(n, field.p()) * field.order(a) }
+    }
+
+    pub(super) fn read_zeros(&self, printout: &Printout, modulus: Modulus) -> Result<Vec<i64>> {
         let (field, value, facts) = (self.basis.field, printout.value(), &printout.facts);
         if matches!(facts.role(), Some(Role::Generator | Role::Check | Role::Ideal | Role::Nonzeros)) {
             return Err(wrong_role(facts, "the zeros"));
@@ -259,12 +278,7 @@ impl Reader {
                 "these are elements of a field, but zeros are given by their exponents"
             )));
         }
-        let order = |n: usize, a: u8| n / p_part(n, field.p()) * field.order(a);
-        let roots = modulus
-            .n
-            .filter(|&n| n > 0)
-            .zip(modulus.a)
-            .map(|(n, a)| Roots { q: field.q(), modulus: order(n, a) });
+        let roots = modulus.n.filter(|&n| n > 0).zip(modulus.a).map(|(n, a)| self.roots(n, a));
         if let (Some(Stated { value, at }), Some(roots)) = (&facts.p, roots)
             && *value != roots.modulus
         {
@@ -295,7 +309,12 @@ impl Reader {
     }
 
     /// Under another field polynomial, the δ of a cyclic code is the same power of that one's root.
-    fn in_conway_basis(&self, exponents: Vec<i64>, roots: Roots, is_cyclic: bool) -> Result<Vec<i64>> {
+    pub(super) fn in_conway_basis(
+        &self,
+        exponents: Vec<i64>,
+        roots: Roots,
+        is_cyclic: bool,
+    ) -> Result<Vec<i64>> {
         let Basis { field, root, .. } = self.basis;
         if self.basis.is_conway() {
             return Ok(exponents);

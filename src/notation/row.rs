@@ -34,13 +34,15 @@ fn integer(cell: Text) -> Option<i64> {
 /// The elements in the cells of one input. `subfield` is the size of the field that z generates, if
 /// the input says.
 pub(super) fn elements(basis: Basis, cells: &[Text], subfield: Option<u64>) -> Result<Vec<u8>> {
-    let expressions: Vec<Text> = cells.iter().copied().filter(|&cell| integer(cell).is_none()).collect();
+    let integers: Vec<Option<i64>> = cells.iter().map(|&cell| integer(cell)).collect();
+    let expressions: Vec<Text> =
+        cells.iter().zip(&integers).filter(|pair| pair.1.is_none()).map(|pair| *pair.0).collect();
     let letters = Letters::of(basis, &expressions, Context::Elements(subfield))?;
-    let element = |cell: &Text| match integer(cell.required()?) {
+    let element = |(cell, integer): (&Text, Option<i64>)| match integer {
         Some(value) => basis.listed(value).map_err(|fault| cell.blame(fault)),
-        None => Ok(evaluate(&letters, None, *cell)?.coefficient(0)),
+        None => Ok(evaluate(&letters, None, cell.required()?)?.coefficient(0)),
     };
-    cells.iter().map(element).collect()
+    cells.iter().zip(integers).map(element).collect()
 }
 
 /// The cells of a list whose entries commas, semicolons or ampersands part, or `None` if it has none

@@ -1,7 +1,7 @@
 //! The functions that a worker calls. Each converts its arguments and result, and nothing more.
 
 use crate::algebra::Field;
-use crate::api;
+use crate::api::{self, Inputs};
 use crate::error::{Result, error};
 use crate::search::{Cell, Table};
 use serde::{Serialize, de::DeserializeOwned};
@@ -10,7 +10,11 @@ use wasm_bindgen::prelude::*;
 type Answer = std::result::Result<JsValue, JsValue>;
 
 #[wasm_bindgen(typescript_custom_section)]
-const BYTES: &str = "export type ByteBuf = Uint8Array;";
+const TYPES: &str = "
+export type ByteBuf = Uint8Array;
+export type Value = string | number | Uint8Array | Value[];
+export type Inputs = [string, Value][];
+";
 
 #[wasm_bindgen(start)]
 fn start() {
@@ -42,13 +46,13 @@ fn answer<T: Serialize>(compute: impl FnOnce() -> Result<T>) -> Answer {
     compute().map(|value| write(&value)).map_err(|fault| write(&fault))
 }
 
-/// Exports functions of [`api`] that take a request alone.
+/// Exports functions of [`api`] that take inputs alone.
 macro_rules! export {
     ($($name:ident -> $result:literal),+ $(,)?) => {$(
         #[doc = concat!("See [`api::", stringify!($name), "`].")]
         #[wasm_bindgen(unchecked_return_type = $result)]
-        pub fn $name(#[wasm_bindgen(unchecked_param_type = "Request")] request: JsValue) -> Answer {
-            answer(|| api::$name(&read(request)?))
+        pub fn $name(#[wasm_bindgen(unchecked_param_type = "Inputs")] inputs: JsValue) -> Answer {
+            answer(|| api::$name(&read::<Inputs>(inputs)?))
         }
     )+};
 }
@@ -65,6 +69,16 @@ export! {
     known -> "Known",
 }
 
+/// See [`api::begin`].
+#[wasm_bindgen(unchecked_return_type = "Round")]
+pub fn begin(
+    #[wasm_bindgen(unchecked_param_type = "Kind")] kind: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Inputs")] inputs: JsValue,
+    workers: usize,
+) -> Answer {
+    answer(|| api::begin(read(kind)?, &read::<Inputs>(inputs)?, workers))
+}
+
 /// See [`api::operate`].
 #[wasm_bindgen(unchecked_return_type = "Round")]
 pub fn operate(
@@ -77,25 +91,25 @@ pub fn operate(
 /// See [`api::list`].
 #[wasm_bindgen(unchecked_return_type = "Batch")]
 pub fn list(
-    #[wasm_bindgen(unchecked_param_type = "Request")] request: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Inputs")] inputs: JsValue,
     #[wasm_bindgen(unchecked_param_type = "Branch")] branch: JsValue,
 ) -> Answer {
-    answer(|| api::list(&read(request)?, read(branch)?))
+    answer(|| api::list(&read::<Inputs>(inputs)?, read(branch)?))
 }
 
 /// [`api::grade`] for the first of some generators, and for more of them while a work unit's time lasts.
 #[wasm_bindgen(unchecked_return_type = "Grade[]")]
 pub fn grade(
-    #[wasm_bindgen(unchecked_param_type = "Request")] request: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Inputs")] inputs: JsValue,
     #[wasm_bindgen(unchecked_param_type = "number[][]")] generators: JsValue,
     seconds: f64,
 ) -> Answer {
     answer(|| {
-        let request = read(request)?;
+        let inputs = read::<Inputs>(inputs)?;
         let generators: Vec<Vec<u8>> = read(generators)?;
         let deadline = now() + UNIT_MILLISECONDS;
         let in_time = generators.iter().enumerate().take_while(|(i, _)| *i == 0 || now() < deadline);
-        in_time.map(|(_, g)| api::grade(&request, g, seconds)).collect::<Result<Vec<_>>>()
+        in_time.map(|(_, g)| api::grade(&inputs, g, seconds)).collect::<Result<Vec<_>>>()
     })
 }
 
@@ -117,11 +131,11 @@ pub fn search_step(
 /// See [`api::nested_step`].
 #[wasm_bindgen(unchecked_return_type = "NestedCell")]
 pub fn nested_step(
-    #[wasm_bindgen(unchecked_param_type = "Request")] request: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Inputs")] inputs: JsValue,
     #[wasm_bindgen(unchecked_param_type = "NestedCell")] cell: JsValue,
     seconds: f64,
 ) -> Answer {
-    answer(|| api::nested_step(&read(request)?, read(cell)?, seconds))
+    answer(|| api::nested_step(&read::<Inputs>(inputs)?, read(cell)?, seconds))
 }
 
 /// [`Table::read`]: the title, and the rows end to end.

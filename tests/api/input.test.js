@@ -69,3 +69,25 @@ test("conventions apply to every input of a call", async () => {
   for (const [name, value] of Object.entries({ coefficientOrder: "up", integers: 1, crc: 0, fieldPolynomial: 17 }))
     await assert.rejects(calc.code({ q: 16, n: 5, g: "1 1", [name]: value }), { code: "invalid", input: name });
 });
+
+test("lists arrive entry by entry, whatever their types", async () => {
+  const g = async (input) => (await calc.code(input)).g;
+  assert.deepEqual(await g({ q: 4, n: 3, g: ["w", 1] }), [2, 1]);
+  assert.deepEqual(await g({ q: 3, n: 4, g: Int16Array.of(-1, 1) }), [2, 1]);
+  assert.deepEqual(await g({ q: 2, n: 7, g: [1n, 0n, 1n, 1n], coefficientOrder: "descending" }), [1, 1, 0, 1]);
+  assert.deepEqual(await g({ q: 2, n: 7, zeros: [0, "C1"] }), await g({ q: 2, n: 7, zeros: "0, 1" }));
+  await assert.rejects(calc.code({ q: 4, n: 3, g: [1, 1, "w^"] }), { input: "g", position: 2 });
+  await assert.rejects(calc.code({ q: 2, n: 7, g: [1, [1]] }), { code: "invalid", position: 1 });
+
+  const mixed = await calc.distance({ q: 4, matrix: ["1 0 w", [0, 1, "w^2"], Uint8Array.of(1, 1, 1)] });
+  assert.deepEqual([mixed.n, mixed.k, mixed.upper], [3, 2, 2]);
+  await assert.rejects(calc.distance({ q: 2, matrix: ["101", "011", "1x1"] }), { input: "matrix", position: 2 });
+});
+
+test("a matrix of numbers is not held to the limit on text", async () => {
+  const row = (i) => Uint8Array.from({ length: 10_000 }, (_, j) => Number(j % 100 === i));
+  const matrix = Array.from({ length: 100 }, (_, i) => row(i));
+  const { n, k, upper } = await calc.distance({ q: 2, matrix }, { seconds: 0 });
+  assert.deepEqual([n, k, upper], [10_000, 100, 100]);
+  await assert.rejects(calc.distance({ q: 2, matrix: Array(402).fill(matrix[0]) }), { code: "limit" });
+});

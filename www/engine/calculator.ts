@@ -4,7 +4,7 @@ import { grade, type GradeInput, partition } from "./classes.js";
 import { modify, searchConstructionX } from "./constructions.js";
 import { CalculatorError } from "./errors.js";
 import type * as Rust from "./generated/constacyclic.js";
-import { blameEntry, choice, CODE, CONVENTIONS, FAMILY, PAIR, toRequest } from "./inputs.js";
+import { choice, CODE, CONVENTIONS, FAMILY, PAIR, toInputs } from "./inputs.js";
 import { reportBounds, runJob } from "./jobs.js";
 import { type CalculatorOptions, poolSize } from "./pool-size.js";
 import { Pool } from "./pool.js";
@@ -74,39 +74,35 @@ export async function openCalculator(platform: Platform, options: CalculatorOpti
     async (input, options) => {
       if (typeof input !== "object" || (input as unknown) === null)
         throw new CalculatorError("invalid", "the first argument must be an object of inputs");
-      try {
-        return await body(new Run(pool, options ?? {}, seconds(input)), input);
-      } catch (error) {
-        throw blameEntry(error, input);
-      }
+      return body(new Run(pool, options ?? {}, seconds(input)), input);
     };
   const built = (kind: Rust.Kind, names: string[]): Method<object, Rust.Built> =>
     method((run, input) =>
-      runJob<Rust.Built>(run, kind, toRequest(input, [...CODE, ...names]), () => run.report({}, null)),
+      runJob<Rust.Built>(run, kind, toInputs(input, [...CODE, ...names]), () => run.report({}, null)),
     );
   const unlimited = (): number => Infinity;
 
   return {
-    field: method((run, input) => run.call("field", toRequest(input, ["q", ...CONVENTIONS]))),
-    family: method((run, input) => run.call("family", toRequest(input, FAMILY))),
-    code: method((run, input) => run.call("code", toRequest(input, CODE))),
-    fit: method((run, input) => run.call("fit", toRequest(input, [...FAMILY, "g", "h"]))),
-    image: method((run, input) => run.call("image", toRequest(input, [...CODE, "e", "b"]))),
+    field: method((run, input) => run.call("field", toInputs(input, ["q", ...CONVENTIONS]))),
+    family: method((run, input) => run.call("family", toInputs(input, FAMILY))),
+    code: method((run, input) => run.call("code", toInputs(input, CODE))),
+    fit: method((run, input) => run.call("fit", toInputs(input, [...FAMILY, "g", "h"]))),
+    image: method((run, input) => run.call("image", toInputs(input, [...CODE, "e", "b"]))),
     compare: method((run, input) => {
-      const request = toRequest(input, [...PAIR, "effort"]);
-      return runJob<Rust.Conclusion>(run, "compare", request, (found) => found && run.report(found, null));
+      const inputs = toInputs(input, [...PAIR, "effort"]);
+      return runJob<Rust.Conclusion>(run, "compare", inputs, (found) => found && run.report(found, null));
     }),
     partition: method(partition, ({ exact }) => (exact ? DEFAULT_SECONDS : Infinity)),
     distance: method(async (run, input) => {
-      const request = toRequest(input, [...CODE, "matrix", "check", "target", "method"]);
-      const bounds = await runJob<Rust.Bounds>(run, "distance", request, (found) => found && reportBounds(run, found));
+      const inputs = toInputs(input, [...CODE, "matrix", "check", "target", "method"]);
+      const bounds = await runJob<Rust.Bounds>(run, "distance", inputs, (found) => found && reportBounds(run, found));
       reportBounds(run, bounds);
       return bounds;
     }),
     grade: method(grade, unlimited),
     weights: method(
       (run, input) =>
-        runJob<Rust.Distribution>(run, "weights", toRequest(input, CODE), (found) =>
+        runJob<Rust.Distribution>(run, "weights", toInputs(input, CODE), (found) =>
           run.report({}, found?.fraction ?? null),
         ),
       unlimited,
@@ -120,7 +116,7 @@ export async function openCalculator(platform: Platform, options: CalculatorOpti
     modify: method(modify),
     export: method(async (run, input) =>
       exportCodes(
-        await run.call("field", toRequest(input, ["q"])),
+        await run.call("field", toInputs(input, ["q"])),
         input.codes,
         choice("format", input.format, FORMATS),
       ),

@@ -1,7 +1,7 @@
 /** Listing, merging and grading the classes of a family. */
 import { CalculatorError } from "./errors.js";
-import type { Batch, Branch, Grade, Properties, Request, Tally } from "./generated/constacyclic.js";
-import { FAMILY, numberOption, toRequest } from "./inputs.js";
+import type { Batch, Branch, Grade, Properties, Inputs, Tally } from "./generated/constacyclic.js";
+import { FAMILY, numberOption, toInputs } from "./inputs.js";
 import { runJob } from "./jobs.js";
 import { breathe, type Run } from "./run.js";
 import type { CodeClass, FamilyInput, Partition, PartitionInput, PartitionProgress } from "./types.js";
@@ -70,14 +70,14 @@ async function byDimension(roots: Walked[], most: number): Promise<CodeClass[]> 
   return ([] as CodeClass[]).concat(...groups.filter(Boolean));
 }
 
-async function list(run: Run<PartitionProgress>, request: Request, limit: number | undefined): Promise<Partition> {
-  const start = await run.call("list_roots", request);
+async function list(run: Run<PartitionProgress>, inputs: Inputs, limit: number | undefined): Promise<Partition> {
+  const start = await run.call("list_roots", inputs);
   const most = Math.min(start.limit, limit ?? Infinity);
   const roots = start.rest.map(unwalked);
   const queue = [...roots].reverse();
   let count = 0;
   const finished = await run.drain(queue, async (node, call) => {
-    const batch = await call("list", request, node.branch);
+    const batch = await call("list", inputs, node.branch);
     node.classes = await unpack(batch);
     node.rest = batch.rest.map(unwalked);
     count += node.classes.length;
@@ -96,9 +96,9 @@ async function list(run: Run<PartitionProgress>, request: Request, limit: number
 }
 
 export async function partition(run: Run<PartitionProgress>, input: PartitionInput): Promise<Partition> {
-  const request = toRequest(input, [...FAMILY, "k", "limit"]);
-  if (!input.exact) return list(run, request, input.limit == null ? undefined : Number(input.limit));
-  const [tally, batch] = await runJob<[Tally, Batch | null]>(run, "merge", request, (report) => {
+  const inputs = toInputs(input, [...FAMILY, "k", "limit"]);
+  if (!input.exact) return list(run, inputs, input.limit == null ? undefined : Number(input.limit));
+  const [tally, batch] = await runJob<[Tally, Batch | null]>(run, "merge", inputs, (report) => {
     if (report) run.report({ classes: [], lower: report[0].lower, upper: report[0].upper }, null);
   });
   return { classes: await unpack(batch as Batch), complete: true, ...tally };
@@ -116,7 +116,7 @@ export async function grade(
   run: Run<{ index: number; grade: Grade }>,
   input: GradeInput,
 ): Promise<{ grades: (Grade | null)[] }> {
-  const [request, generators] = [toRequest(input, FAMILY), input.generators as number[][]];
+  const [inputs, generators] = [toInputs(input, FAMILY), input.generators as number[][]];
   if (!Array.isArray(generators)) throw new CalculatorError("invalid", "generators must be an array", "generators");
   const seconds = numberOption("secondsPerCode", input.secondsPerCode, 1);
   const grades = generators.map((): Grade | null => null);
@@ -126,7 +126,7 @@ export async function grade(
     queue.push([from, Math.min(from + size, generators.length)]);
   let done = 0;
   await run.drain(queue.reverse(), async ([from, to], call) => {
-    const some = await call("grade", request, generators.slice(from, to), seconds);
+    const some = await call("grade", inputs, generators.slice(from, to), seconds);
     if (from + some.length < to) queue.push([from + some.length, to]);
     some.forEach((found, i) =>
       run.report({ index: from + i, grade: (grades[from + i] = found) }, ++done / generators.length),

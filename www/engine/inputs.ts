@@ -1,51 +1,55 @@
-/** Turns the caller's values into the text that the Rust side reads. */
+/** Checks the caller's values, and passes them to the Rust side with their types. */
 import { CalculatorError } from "./errors.js";
-import type { Request } from "./generated/constacyclic.js";
+import type { Inputs, Value } from "./generated/constacyclic.js";
 
+/** The most characters of text in one input, and the most entries of its lists. */
 const MAX_TEXT = 1 << 20;
+const MAX_ENTRIES = 4_010_000;
+/** Lists of generators, of their blocks, of coefficients. */
+const MAX_DEPTH = 3;
 
 export const CONVENTIONS = ["coefficientOrder", "integers", "crc", "fieldPolynomial"] as const;
 export const FAMILY = ["q", "n", "a", ...CONVENTIONS] as const;
 const CODE_NAMES = ["g", "h", "zeros", "ideal"] as const;
 export const CODE = [...FAMILY, ...CODE_NAMES] as const;
 export const PAIR = [...FAMILY, "a2", ...CODE_NAMES.flatMap((name) => [`${name}1`, `${name}2`])] as const;
-const MATRICES = ["matrix", "check", "auxiliary"];
 
-function asList(value: unknown): unknown[] | undefined {
-  return Array.isArray(value) || ArrayBuffer.isView(value) ? Array.from(value as ArrayLike<unknown>) : undefined;
+function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
 }
 
-function textOf(value: unknown, name: string, depth: number): string {
-  if (typeof value === "string") return value;
-  if (typeof value === "bigint" || (typeof value === "number" && Number.isSafeInteger(value))) return String(value);
-  const list = depth < 2 ? asList(value) : undefined;
-  if (!list) throw new CalculatorError("invalid", `${name} must be text, a whole number or an array of those`, name);
-  // The closing comma marks even a single entry as a list, not a packed string.
-  const isRow = (entry: unknown): boolean => depth === 0 && MATRICES.includes(name) && !asList(entry);
-  return `[${list.map((entry) => (isRow(entry) ? `[${textOf(entry, name, 2)}],` : `${textOf(entry, name, depth + 1)},`)).join("")}]`;
+function isByte(value: unknown): boolean {
+  return typeof value === "number" && (value & 255) === value;
+}
+
+/** One input as the Rust side takes it. A list of bytes crosses as one block. */
+function checked(name: string, input: unknown): Value {
+  let characters = 0;
+  let entries = 0;
+  const convert = (value: unknown, depth: number): Value => {
+    if (typeof value === "number" && Number.isSafeInteger(value)) return value;
+    if (typeof value === "string" || typeof value === "bigint") {
+      const text = String(value);
+      characters += text.length;
+      if (characters > MAX_TEXT) throw new CalculatorError("limit", `${name} is past the limit of 1 MB`, name);
+      return text;
+    }
+
+    if (!isList(value) || depth === MAX_DEPTH)
+      throw new CalculatorError("invalid", `${name} must be text, a whole number or an array of those`, name);
+    entries += value.length;
+    if (entries > MAX_ENTRIES)
+      throw new CalculatorError("limit", `${name} is past the limit of 4 million entries`, name);
+    const list = Array.from(value);
+    return list.every(isByte) ? Uint8Array.from(list as number[]) : list.map((entry) => convert(entry, depth + 1));
+  };
+  return convert(input, 0);
 }
 
 /** The named inputs that are present. */
-export function toRequest(input: object, names: readonly string[]): Request {
-  const present = names
-    .map((name): [string, unknown] => [name, (input as Record<string, unknown>)[name]])
-    .filter(([, value]) => value != null);
-  return present.map(([name, value]) => {
-    const text = textOf(value, name, 0);
-    if (text.length > MAX_TEXT) throw new CalculatorError("limit", `${name} is past the limit of 1 MB`, name);
-    return [name, text];
-  });
-}
-
-/** For an input that was an array, turns an error's offset into the index of the entry. */
-export function blameEntry(error: unknown, input: object): unknown {
-  if (!(error instanceof CalculatorError) || error.input === null || error.position === null) return error;
-  const { code, message, input: name, position } = error;
-  const list = asList((input as Record<string, unknown>)[name]);
-  if (!list) return error;
-  let end = 1;
-  const index = list.findIndex((entry) => (end += textOf([entry], name, 0).length - 2) > position);
-  return new CalculatorError(code, message, name, Math.max(index, 0));
+export function toInputs(input: object, names: readonly string[]): Inputs {
+  const values = input as Record<string, unknown>;
+  return names.filter((name) => values[name] != null).map((name) => [name, checked(name, values[name])]);
 }
 
 /** A number option that must be at least `least`, or its default. */

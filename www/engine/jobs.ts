@@ -1,15 +1,15 @@
 /** Drives a Rust job: each round's units go to the pool, and their outcomes back to its fold. */
-import type { Bounds, Kind, Report, Request } from "./generated/constacyclic.js";
+import type { Bounds, Inputs, Kind, Report } from "./generated/constacyclic.js";
 import type { Run } from "./run.js";
 
 /** Runs a job until it is over or out of time. `onReport` also hears of the start of each round. */
 export async function runJob<Result extends Report>(
   run: Run<never>,
   kind: Kind,
-  request: Request,
+  inputs: Inputs,
   onReport: (report: Result | null) => void,
 ): Promise<Result> {
-  let round = await run.call("operate", kind, { start: [request, run.lanes] });
+  let round = await run.call("begin", kind, inputs, run.lanes);
   while (round.units.length > 0) {
     onReport((round.report ?? null) as Result | null);
     const queue = [...round.units.entries()].reverse();

@@ -1,7 +1,7 @@
 /** Schedules a sweep: each pair (n, k) is a chain of steps, and the chains run side by side. */
 import { CalculatorError } from "./errors.js";
 import type { Cell, Property } from "./generated/constacyclic.js";
-import { choice, FAMILY, numberOption, toRequest } from "./inputs.js";
+import { choice, FAMILY, numberOption, toInputs } from "./inputs.js";
 import type { Run } from "./run.js";
 import { cellKey, checkSearch, saveSearch, type SearchDefinition } from "./saved-search.js";
 import { checkTable, entriesWithin, standing } from "./tables.js";
@@ -19,7 +19,7 @@ const PROPERTIES: readonly Property[] = [
 const MAX_SECONDS = 1e9;
 
 async function definitionOf(run: Run<never>, input: NewSearch): Promise<SearchDefinition> {
-  const { q, n, k, a } = await run.call("sweep", toRequest(input, [...FAMILY, "k"]));
+  const { q, n, k, a } = await run.call("sweep", toInputs(input, [...FAMILY, "k"]));
   const asked = [input.properties ?? []].flat().map((property) => choice("properties", property, PROPERTIES));
   const goal = choice("goal", input.goal ?? "best", ["best", "match", "beat"]);
   if (input.table) checkTable(input.table, q);
@@ -57,7 +57,7 @@ async function pairs(
   }
   const all = [];
   for (let n = search.n[0]; n <= search.n[1]; n++) {
-    for (const k of await run.call("dimensions", toRequest({ ...search, n }, ["q", "n", "k", "a"]))) all.push({ n, k });
+    for (const k of await run.call("dimensions", toInputs({ ...search, n }, ["q", "n", "k", "a"]))) all.push({ n, k });
   }
   return all.filter((_, i) => i % count === index);
 }

@@ -1,6 +1,6 @@
 /** Tables of best known codes: loading one, and looking a code up. */
 import { CalculatorError } from "./errors.js";
-import { toRequest } from "./inputs.js";
+import { toInputs } from "./inputs.js";
 import type { Run } from "./run.js";
 import type { Scalar, Standing, Table, TableInput } from "./types.js";
 
@@ -21,7 +21,7 @@ export async function readTable(run: Run<never>, input: TableInput): Promise<Tab
   }
   const bytes = typeof data === "string" ? new TextEncoder().encode(data) : new Uint8Array(data);
   checkTableSize(bytes.length);
-  const { q } = await run.call("field", toRequest(input, ["q"]));
+  const { q } = await run.call("field", toInputs(input, ["q"]));
   const [title, rows] = await run.call("read_table", bytes, q);
   const name = input.name || title || "your table";
   const stated = /\D((19|20)\d\d(-\d\d){0,2})(?!\d)/.exec(` ${title ?? ""} ${name}`)?.[1];
@@ -75,7 +75,7 @@ export interface StandingInput {
 }
 
 export async function standing(call: Run["call"], input: StandingInput): Promise<Standing> {
-  const { q, n, k, bounds, brouwer } = await call("known", toRequest(input, ["q", "n", "k"]));
+  const { q, n, k, bounds, brouwer } = await call("known", toInputs(input, ["q", "n", "k"]));
   const link = n <= (LISTED_LENGTHS[q] ?? 0) ? `https://www.codetables.de/BKLC/BKLC.php?q=${q}&n=${n}&k=${k}` : null;
   if (input.table) {
     checkTable(input.table, q);

@@ -1,0 +1,164 @@
+//! Reads [`Value`]s. A text goes to the reader's method for texts; a list is taken entry by entry.
+
+use super::characters::characters;
+use super::conventions::{Basis, Order};
+use super::given::{Given, GivenMatrix};
+use super::printout::Printout;
+use super::reader::{Modulus, Reader};
+use super::text::{Character, Text};
+use super::value::Value;
+use super::{matrix, row};
+use crate::algebra::Polynomial;
+use crate::error::{Result, error};
+use crate::limits::{MAX_EXPONENTS, MAX_LIST};
+
+/// A stretch of a row: elements, or text that is still to be read.
+enum Piece {
+    Elements(Vec<u8>),
+    Cell(Vec<Character>),
+    Row(Vec<Character>),
+}
+
+/// The characters of an entry, each with the entry's index as its offset.
+fn entry_characters(text: &str, index: usize) -> Result<Vec<Character>> {
+    let plain = characters(text).map_err(|fault| fault.at(index))?;
+    Ok(plain.into_iter().map(|(c, _)| (c, index)).collect())
+}
+
+fn cell(basis: Basis, entry: &Value, index: usize) -> Result<Piece> {
+    match entry {
+        Value::Integer(number) => Ok(Piece::Elements(vec![basis.listed(*number)?])),
+        Value::Text(text) if text.trim().is_empty() => Err(error!(Empty, "an entry is missing here")),
+        Value::Text(text) => entry_characters(text, index).map(Piece::Cell),
+        _ => Err(error!(Invalid, "this is a list, but an element is expected here")),
+    }
+}
+
+fn row_pieces(basis: Basis, row: &Value, index: usize) -> Result<Vec<Piece>> {
+    match row {
+        Value::Bytes(bytes) => {
+            let elements = bytes.iter().map(|&byte| basis.listed(byte.into())).collect::<Result<_>>()?;
+            Ok(vec![Piece::Elements(elements)])
+        }
+        Value::List(entries) => entries.iter().map(|entry| cell(basis, entry, index)).collect(),
+        single => Ok(vec![Piece::Row(entry_characters(&single.text()?, index)?)]),
+    }
+}
+
+/// The elements of each entry. The texts of all are read together, since a letter must mean the same
+/// throughout an input.
+fn resolved(basis: Basis, entries: &[Vec<Piece>]) -> Result<Vec<Vec<u8>>> {
+    let mut cells = Vec::new();
+    let mut counts = Vec::new();
+    for (index, pieces) in entries.iter().enumerate() {
+        for piece in pieces {
+            let before = cells.len();
+            match piece {
+                Piece::Elements(_) => {}
+                Piece::Cell(characters) => cells.push(Text { characters, end: index }.trimmed()),
+                Piece::Row(characters) => {
+                    cells.extend(matrix::cells(basis, Text { characters, end: index })?)
+                }
+            }
+            counts.push(cells.len() - before);
+        }
+    }
+
+    let mut read = row::elements(basis, &cells, None)?.into_iter();
+    let mut counts = counts.into_iter();
+    let elements = |pieces: &Vec<Piece>| {
+        let mut elements = Vec::new();
+        for (piece, count) in pieces.iter().zip(&mut counts) {
+            match piece {
+                Piece::Elements(known) => elements.extend(known),
+                _ => elements.extend(read.by_ref().take(count)),
+            }
+        }
+        elements
+    };
+    Ok(entries.iter().map(elements).collect())
+}
+
+impl Reader {
+    /// [`Self::element`] for any value.
+    pub(crate) fn element_of(&self, value: &Value) -> Result<u8> {
+        match value {
+            Value::Integer(number) => self.basis.listed(*number).map_err(|fault| fault.at(0)),
+            other => self.element(&other.text()?),
+        }
+    }
+
+    /// The polynomial with the entries of a list as its coefficients.
+    fn coefficients(&self, list: &Value) -> Result<Polynomial> {
+        let entries = list.entries();
+        match entries.len() {
+            0 => return Err(error!(Empty, "the list has no entries")),
+            1..=MAX_LIST => {}
+            _ => return Err(error!(Limit, "the list is past the limit of {MAX_LIST} entries")),
+        }
+
+        let piece =
+            |(index, entry)| Ok(vec![cell(self.basis, entry, index).map_err(|fault| fault.at(index))?]);
+        let pieces = entries.iter().enumerate().map(piece).collect::<Result<Vec<_>>>()?;
+        let mut coefficients = resolved(self.basis, &pieces)?.concat();
+        if self.conventions.order == Some(Order::Descending) {
+            coefficients.reverse();
+        }
+        Ok(Polynomial::new(self.basis.field, coefficients))
+    }
+
+    /// [`Self::field_polynomial`] for any value.
+    pub(crate) fn field_polynomial_of(&self, value: &Value) -> Result<Polynomial> {
+        if value.is_list() {
+            self.for_prime_field()?.coefficients(value).map(Polynomial::monic)
+        } else {
+            self.field_polynomial(&value.text()?)
+        }
+    }
+
+    /// [`Self::divisor`] for any value, and for a length or constant that may be unknown.
+    pub(crate) fn divisor_of(&self, modulus: Modulus, value: &Value) -> Result<Given> {
+        if value.is_list() {
+            self.coefficients(value).map(Given::Unnamed)
+        } else {
+            self.given(modulus, &value.text()?)
+        }
+    }
+
+    /// [`Self::ideal`] for any value.
+    pub(crate) fn ideal_of(&self, n: usize, a: u8, value: &Value) -> Result<Polynomial> {
+        if value.is_list() {
+            Ok(self.coefficients(value)?.gcd(&Polynomial::binomial(self.basis.field, n, a)))
+        } else {
+            self.ideal(n, a, &value.text()?)
+        }
+    }
+
+    /// [`Self::zeros`] for any value. The zeros of the entries of a list add up.
+    pub(crate) fn zeros_of(&self, n: usize, a: u8, value: &Value) -> Result<Vec<i64>> {
+        let roots = self.roots(n, a);
+        let mut count = 0;
+        let lists = value.each(|entry| {
+            let exponents = match entry {
+                Value::Integer(z) => self.in_conway_basis(vec![*z], roots, a == 1)?,
+                other => self.read_zeros(&Printout::of(&other.text()?)?, Modulus::of(n, a))?,
+            };
+            count += exponents.len();
+            if value.is_list() && count > MAX_EXPONENTS {
+                return Err(error!(Limit, "the list is past the limit of {MAX_EXPONENTS} exponents"));
+            }
+            Ok(exponents)
+        })?;
+        Ok(lists.concat())
+    }
+
+    /// [`Self::matrix`] for any value. An entry of a list is a row, as a list or as text.
+    pub(crate) fn matrix_of(&self, value: &Value) -> Result<GivenMatrix> {
+        if !value.is_list() {
+            return self.matrix(&value.text()?);
+        }
+        let pieces = |(index, row)| row_pieces(self.basis, row, index).map_err(|fault| fault.at(index));
+        let rows = value.entries().iter().enumerate().map(pieces).collect::<Result<Vec<_>>>()?;
+        resolved(self.basis, &rows).map(GivenMatrix::Unnamed)
+    }
+}
