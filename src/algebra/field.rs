@@ -33,6 +33,20 @@ pub fn weight(word: &[u8]) -> usize {
     word.chunks(240).map(|chunk| usize::from(chunk.iter().fold(0_u8, |sum, &c| sum + u8::from(c != 0)))).sum()
 }
 
+/// The number of positions at which two words of one length differ.
+#[inline]
+pub fn distance(u: &[u8], v: &[u8]) -> usize {
+    #[cfg(any(
+        target_feature = "simd128",
+        target_arch = "x86_64",
+        all(target_arch = "aarch64", target_feature = "neon")
+    ))]
+    if let Some(count) = super::simd::distance(u, v) {
+        return count;
+    }
+    u.iter().zip(v).filter(|(a, b)| a != b).count()
+}
+
 fn table(q: usize, entry: impl Fn(usize, usize) -> usize) -> Box<[[u8; 256]; 256]> {
     let mut rows = vec![[0; 256]; 256];
     for (a, row) in rows.iter_mut().enumerate().take(q) {
@@ -177,7 +191,11 @@ impl Field {
         if c == 0 {
             return;
         }
-        #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+        #[cfg(any(
+            target_feature = "simd128",
+            target_arch = "x86_64",
+            all(target_arch = "aarch64", target_feature = "neon")
+        ))]
         if super::simd::add_multiple(self, target, c, source) {
             return;
         }

@@ -6,11 +6,21 @@ pub mod integers;
 mod matrix;
 mod polynomial;
 mod random;
-#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+#[cfg(any(
+    target_feature = "simd128",
+    target_arch = "x86_64",
+    all(target_arch = "aarch64", target_feature = "neon")
+))]
 mod simd;
+#[cfg(any(
+    target_feature = "simd128",
+    target_arch = "x86_64",
+    all(target_arch = "aarch64", target_feature = "neon")
+))]
+mod vectors;
 
 pub use conway::conway_polynomial;
-pub use field::{Field, weight};
+pub use field::{Field, distance, weight};
 pub use matrix::Matrix;
 pub use polynomial::Polynomial;
 pub use random::{Random, mix};

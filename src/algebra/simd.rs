@@ -1,23 +1,11 @@
-//! The row operation on 16 symbols at a time, for wasm SIMD128.
+//! The row operation and the distance, on 16 symbols at a time.
 
 use super::Field;
-use core::arch::wasm32::*;
-
-#[inline(always)]
-fn load(bytes: &[u8]) -> v128 {
-    // SAFETY: the slice is checked to hold 16 bytes, and wasm loads need no alignment.
-    unsafe { v128_load(bytes[..16].as_ptr().cast()) }
-}
-
-#[inline(always)]
-fn store(bytes: &mut [u8], value: v128) {
-    // SAFETY: as for `load`.
-    unsafe { v128_store(bytes[..16].as_mut_ptr().cast(), value) }
-}
+use super::vectors::*;
 
 /// Replaces each target vector by `combine(target, source)`; the slices are equally long, ≥ 16.
 #[inline(always)]
-fn update(target: &mut [u8], source: &[u8], combine: impl Fn(v128, v128) -> v128) {
+fn update(target: &mut [u8], source: &[u8], combine: impl Fn(Vector, Vector) -> Vector) {
     // The last vector may overlap the others, so it is computed before them and stored after.
     let last = target.len() - 16;
     let tail = combine(load(&target[last..]), load(&source[last..]));
@@ -34,38 +22,45 @@ fn update(target: &mut [u8], source: &[u8], combine: impl Fn(v128, v128) -> v128
 #[inline]
 pub(super) fn add_multiple(field: &Field, target: &mut [u8], c: u8, source: &[u8]) -> bool {
     let length = target.len().min(source.len());
-    if length < 16 {
-        return false;
-    }
-    let (target, source) = (&mut target[..length], &source[..length]);
+    // SAFETY: the instructions are available.
+    length >= 16
+        && is_available()
+        && unsafe { add_vectors(field, &mut target[..length], c, &source[..length]) }
+}
+
+/// # Safety
+/// [`is_available`] must hold.
+#[inline]
+#[cfg_attr(target_arch = "x86_64", target_feature(enable = "ssse3"))]
+unsafe fn add_vectors(field: &Field, target: &mut [u8], c: u8, source: &[u8]) -> bool {
     let multiples = field.multiples(c);
-    let (low, p) = (load(multiples), u8x16_splat(field.p() as u8));
-    let add_mod_p = |a: v128, b: v128| {
-        let gap = u8x16_sub(p, b);
-        u8x16_add(u8x16_sub(a, gap), v128_and(p, u8x16_lt(a, gap)))
+    let (low, p) = (load(multiples), splat(field.p() as u8));
+    let add_mod_p = |a: Vector, b: Vector| {
+        let gap = sub(p, b);
+        add(sub(a, gap), where_below(a, gap, p))
     };
     match (field.q(), field.p()) {
-        (2, _) => update(target, source, |t, s| v128_xor(t, s)),
-        (..=16, 2) => update(target, source, |t, s| v128_xor(t, u8x16_swizzle(low, s))),
+        (2, _) => update(target, source, xor),
+        (..=16, 2) => update(target, source, |t, s| xor(t, lookup(low, s))),
         (9, _) => {
             // In base 5 the digit sums do not carry; two look-ups then reduce the 25 cases.
-            const SPREAD: v128 = u8x16(0, 1, 2, 5, 6, 7, 10, 11, 12, 0, 0, 0, 0, 0, 0, 0);
-            const BELOW_16: v128 = u8x16(0, 1, 2, 0, 1, 3, 4, 5, 3, 4, 6, 7, 8, 6, 7, 0);
-            const FROM_16: v128 = u8x16(1, 2, 0, 1, 3, 4, 5, 3, 4, 0, 0, 0, 0, 0, 0, 0);
-            let low = u8x16_swizzle(SPREAD, low);
+            let spread = load(&[0, 1, 2, 5, 6, 7, 10, 11, 12, 0, 0, 0, 0, 0, 0, 0]);
+            let below_16 = load(&[0, 1, 2, 0, 1, 3, 4, 5, 3, 4, 6, 7, 8, 6, 7, 0]);
+            let from_16 = load(&[1, 2, 0, 1, 3, 4, 5, 3, 4, 0, 0, 0, 0, 0, 0, 0]);
+            let low = lookup(spread, low);
             update(target, source, |t, s| {
-                let sum = u8x16_add(u8x16_swizzle(SPREAD, t), u8x16_swizzle(low, s));
-                v128_or(u8x16_swizzle(BELOW_16, sum), u8x16_swizzle(FROM_16, u8x16_sub(sum, u8x16_splat(16))))
+                let sum = add(lookup(spread, t), lookup(low, s));
+                or(lookup(below_16, sum), lookup(from_16, sub(sum, splat(16))))
             });
         }
-        (..=16, _) => update(target, source, |t, s| add_mod_p(t, u8x16_swizzle(low, s))),
+        (..=16, _) => update(target, source, |t, s| add_mod_p(t, lookup(low, s))),
         (q, characteristic) if characteristic == 2 || characteristic == q => {
             // A symbol is the sum of its two nibbles, in the field as well.
             let high = load(&std::array::from_fn::<u8, 16, _>(|i| multiples[16 * i]));
-            let of_low = |s: v128| u8x16_swizzle(low, v128_and(s, u8x16_splat(15)));
-            let of_high = |s: v128| u8x16_swizzle(high, u8x16_shr(s, 4));
+            let of_low = |s: Vector| lookup(low, and(s, splat(15)));
+            let of_high = |s: Vector| lookup(high, high_nibbles(s));
             if characteristic == 2 {
-                update(target, source, |t, s| v128_xor(t, v128_xor(of_low(s), of_high(s))));
+                update(target, source, |t, s| xor(t, xor(of_low(s), of_high(s))));
             } else {
                 update(target, source, |t, s| add_mod_p(add_mod_p(t, of_low(s)), of_high(s)));
             }
@@ -73,4 +68,20 @@ pub(super) fn add_multiple(field: &Field, target: &mut [u8], c: u8, source: &[u8
         _ => return false,
     }
     true
+}
+
+/// The number of positions at which two words differ, if they are whole vectors. Every x86-64 has the
+/// instructions for this.
+#[inline(always)]
+pub(super) fn distance(u: &[u8], v: &[u8]) -> Option<usize> {
+    if u.len() != v.len() || !u.len().is_multiple_of(16) {
+        return None;
+    }
+    let mut equal = 0;
+    let mut at = 0;
+    while at < u.len() {
+        equal += count_equal(load(&u[at..]), load(&v[at..]));
+        at += 16;
+    }
+    Some(u.len() - equal)
 }
