@@ -16,13 +16,13 @@ function cargoWasm(args) {
   // Panic messages hold source paths; these should not be the builder's.
   const home = process.env.CARGO_HOME ?? join(process.env.HOME ?? process.env.USERPROFILE ?? "", ".cargo");
   const flags = ["-Ctarget-feature=+simd128", `--remap-path-prefix=${home}=cargo`];
-  run("cargo", ["build", "--locked", "--release", "--target", TARGET, ...args], {
+  run("cargo", ["build", "--locked", "--profile=web", "--target", TARGET, ...args], {
     env: { ...process.env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") },
   });
   return join(
     JSON.parse(output("cargo", ["metadata", "--no-deps", "--format-version", "1"])).target_directory,
     TARGET,
-    "release",
+    "web",
   );
 }
 

@@ -70,7 +70,7 @@ pub(super) struct Stage {
 
 impl Stage {
     fn new(weight: usize, passes: Vec<(usize, Pass)>) -> Self {
-        let slices = passes.iter().map(|(_, pass)| pass.slices(UNIT_COST)).collect();
+        let slices = passes.iter().map(|(_, pass)| (pass.split.work / UNIT_COST).ceil().max(1.0) as u64).collect();
         Self { weight, passes, cursor: Cursor::new(slices) }
     }
 

@@ -2,7 +2,6 @@
 
 use super::pass::Pass;
 use super::patterns::{Patterns, Symbol};
-use super::shape::Shape;
 use crate::algebra::weight;
 use crate::code::Systematic;
 
@@ -14,8 +13,8 @@ pub(super) struct Checker<'a> {
     form: &'a Systematic,
     pass: &'a Pass,
     patterns: &'a Patterns,
-    /// The pass's shape, narrowed to the weight of interest.
-    shape: Shape,
+    /// The greatest weight that is still of interest.
+    heaviest: usize,
     sink: Sink<'a>,
     symbols: Vec<Symbol>,
     word: Vec<u8>,
@@ -29,15 +28,14 @@ impl<'a> Checker<'a> {
         heaviest: usize,
         sink: Sink<'a>,
     ) -> Self {
-        let mut shape = pass.shape;
-        shape.weight = shape.weight.min(heaviest);
-        Self { form, pass, patterns, shape, sink, symbols: Vec::new(), word: vec![0; form.n()] }
+        let heaviest = heaviest.min(pass.profile.weight());
+        Self { form, pass, patterns, heaviest, sink, symbols: Vec::new(), word: vec![0; form.n()] }
     }
 
     /// The most non-zero symbols allowed beyond the window, up to this many redundant columns.
     pub fn allowance(&self, columns: usize) -> Option<usize> {
-        let length = (self.form.k() + columns).clamp(self.pass.window, self.form.n());
-        self.shape.most_within(length).checked_sub(self.pass.level)
+        let length = (self.form.k() + columns).clamp(self.pass.window(), self.form.n());
+        self.pass.profile.most_of_lighter(length, self.heaviest).checked_sub(self.pass.level())
     }
 
     #[inline(never)]
@@ -50,8 +48,8 @@ impl<'a> Checker<'a> {
             self.form.field().add_multiple(redundant, c, self.form.redundancy().row(position));
         }
         let found = weight(&self.word);
-        if (1..=self.shape.weight).contains(&found) {
-            self.shape.weight = self.shape.weight.min((self.sink)(self.form.arrange(&self.word), found));
+        if (1..=self.heaviest).contains(&found) {
+            self.heaviest = self.heaviest.min((self.sink)(self.form.arrange(&self.word), found));
         }
     }
 }

@@ -6,6 +6,8 @@
 //! Ranges: ℓ is from 1 to the [`Packing::capacity`] of the field, and ranks have 32 bits.
 
 use super::checker::Checker;
+#[cfg(target_arch = "x86_64")]
+use super::instructions::Instructions;
 use super::patterns::{Patterns, Symbol, Visitor};
 use crate::algebra::Field;
 use crate::code::Systematic;
@@ -26,7 +28,7 @@ pub(super) struct Packing {
 
 impl Packing {
     pub fn new(field: &Field) -> Self {
-        let lane = if field.p() == 2 { 1 } else { field.p().ilog2() as usize + 2 };
+        let lane = Self::lane_of(field);
         let symbol = lane * field.degree();
         let ones =
             |step: usize| (0..64 / symbol * symbol).step_by(step).fold(0_u64, |mask, bit| mask | 1 << bit);
@@ -39,6 +41,15 @@ impl Packing {
             symbol_tops,
             symbol_rests: symbol_tops - ones(symbol),
         }
+    }
+
+    fn lane_of(field: &Field) -> usize {
+        if field.p() == 2 { 1 } else { field.p().ilog2() as usize + 2 }
+    }
+
+    /// [`Self::capacity`], without making the masks.
+    pub fn capacity_of(field: &Field) -> usize {
+        64 / (Self::lane_of(field) * field.degree())
     }
 
     /// The number of symbols that fit.
@@ -80,8 +91,13 @@ struct Entry {
 pub(super) struct Table {
     packing: Packing,
     q: usize,
+    /// Whether the instruction set counts bits, which the oldest of x86-64 does not.
+    #[cfg(target_arch = "x86_64")]
+    counts_bits: bool,
     /// By position, then coefficient.
     multiples: Vec<u64>,
+    /// As [`Patterns::runs`].
+    runs: Vec<u32>,
     key_mask: u64,
     bucket_shift: u32,
     bucket_starts: Vec<u32>,
@@ -117,7 +133,10 @@ impl Table {
         let mut table = Self {
             packing,
             q: f.q(),
+            #[cfg(target_arch = "x86_64")]
+            counts_bits: Instructions::current() != Instructions::Portable,
             multiples,
+            runs: patterns.runs(),
             key_mask: u64::MAX >> (64 - key_length * packing.symbol),
             bucket_shift: 64 - buckets.ilog2(),
             bucket_starts: vec![0; buckets + 1],
@@ -178,6 +197,22 @@ struct Scanner<'a, 'b> {
 impl Scanner<'_, '_> {
     #[inline(never)]
     fn flush(&mut self) {
+        #[cfg(target_arch = "x86_64")]
+        if self.table.counts_bits {
+            // SAFETY: the machine has the instruction.
+            return unsafe { self.look_up_counting_bits() };
+        }
+        self.look_up();
+    }
+
+    #[cfg(target_arch = "x86_64")]
+    #[target_feature(enable = "popcnt")]
+    fn look_up_counting_bits(&mut self) {
+        self.look_up();
+    }
+
+    #[inline(always)]
+    fn look_up(&mut self) {
         let (table, batch) = (self.table, &mut self.batch[..std::mem::take(&mut self.waiting)]);
         let Some(allowance) = self.checker.allowance(table.packing.capacity()) else { return };
         for leaf in batch.iter_mut() {
@@ -215,9 +250,14 @@ impl Visitor for Scanner<'_, '_> {
     }
 
     #[inline(always)]
-    fn scan(&mut self, run: usize, name: f64) {
-        self.batch[self.waiting] =
-            Leaf { packed: self.sums[self.sums.len() - 1], name, run: run as u32, start: 0, end: 0 };
+    fn scan(&mut self, position: usize, name: f64) {
+        self.batch[self.waiting] = Leaf {
+            packed: self.sums[self.sums.len() - 1],
+            name,
+            run: self.table.runs[position],
+            start: 0,
+            end: 0,
+        };
         self.waiting += 1;
         if self.waiting == BATCH {
             self.flush();

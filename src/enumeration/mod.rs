@@ -1,22 +1,32 @@
 //! Finds every light codeword, by running through patterns of few non-zero symbols on a window.
 //!
-//! A [`Shape`] says which patterns must be tried, the [`Planner`] splits them into [`Pass`]es of
-//! least cost, and a pass runs in one of two kernels. Distance and equivalence both rest on this.
-//! The proofs are in docs/proofs.md, "Enumeration".
+//! A *window* is the first k or more columns of a systematic form, and a *pattern* is what a word has
+//! there. Its *level* is its number of non-zero symbols. A [`Profile`] says which patterns must be
+//! tried, the [`Planner`] splits them into [`Pass`]es of least cost, and a pass runs in one of two
+//! kernels. Distance and equivalence both rest on this. The proofs are in docs/proofs.md, "Enumeration".
 
 mod checker;
 mod collision;
 mod costs;
-mod lanes;
+mod counter;
+mod counts;
+mod instructions;
 mod pass;
 mod patterns;
 mod planner;
+mod profile;
+mod registers;
 mod runner;
 mod shape;
 mod sliced;
+mod stairs;
 
+pub(crate) use costs::{MAX_TABLE_BYTES, chance_light};
+pub use instructions::Instructions;
+pub(crate) use pass::Split;
 pub use pass::{Kernel, Pass, Slice};
 pub(crate) use planner::cost_of;
 pub use planner::{Kernels, Planner, UNAFFORDABLE, total_cost};
+pub use profile::Profile;
 pub use runner::Runner;
 pub use shape::Shape;

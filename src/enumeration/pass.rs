@@ -1,41 +1,68 @@
-//! A *pass* is one level of an enumeration, and a *slice* is a part of a pass.
+//! A *pass* is one run of a kernel over some patterns, and a *slice* is a part of a pass.
 
-use super::shape::Shape;
+use super::profile::Profile;
 use crate::cost::Cost;
 use serde::{Deserialize, Serialize};
 
 /// How leaves are held against the table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Kernel {
-    /// Count the mismatches on this many redundant columns, for 128 entries at once.
+    /// Count the mismatches on this many columns after the window, for a register of entries at once.
+    /// On a window longer than k, a leaf meets only the entries with its syndrome.
     Sliced {
         /// A multiple of 8.
         columns: usize,
     },
-    /// Look up the entries whose syndrome on the window cancels the leaf's.
+    /// Look up the entries whose syndrome on the window cancels the leaf's, and weigh them one by one.
     Collision,
 }
 
-/// All words of a shape with exactly `level` non-zero symbols on the first `window` columns.
+/// Which patterns a pass has, and how each is split into an entry of a table and a leaf. Saved proofs
+/// hold this type.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Split {
+    /// A pattern has `level` symbols on the first `window` columns.
+    pub window: usize,
+    pub level: usize,
+    /// Its first `depth` symbols are the entry, and lie before `table_end`.
+    pub depth: usize,
+    pub table_end: usize,
+    /// The others are the leaf, and lie at `leaf_start` or after.
+    pub leaf_start: usize,
+    /// Whether the symbol that is fixed to 1 is the pattern's first, or else its last.
+    pub pins_table: bool,
+    pub kernel: Kernel,
+    /// The columns after the window on which the sliced kernel takes a second look at what its planes let
+    /// through. No more than its own columns means no second look.
+    pub reach: usize,
+    /// These two decide where slices begin.
+    pub per_leaf: Cost,
+    pub per_candidate: Cost,
+    /// The cost of the table, which each worker pays, and of the leaves, which slices share out.
+    pub setup: Cost,
+    pub work: Cost,
+    /// The number of patterns, up to scalars.
+    pub candidates: f64,
+}
+
+impl Split {
+    pub fn cost(&self) -> Cost {
+        self.setup + self.work
+    }
+}
+
+/// Some of the words of a profile with exactly `level` non-zero symbols on the first `window` columns.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Pass {
-    pub(super) shape: Shape,
-    pub(super) window: usize,
-    pub(super) level: usize,
-    pub(super) depth: usize,
-    pub(super) pins_table: bool,
-    pub(super) kernel: Kernel,
-    pub(super) per_leaf: Cost,
-    pub(super) per_candidate: Cost,
-    pub(super) setup: Cost,
-    pub(super) work: Cost,
-    pub(super) candidates: f64,
+    pub(crate) profile: Profile,
+    pub(crate) split: Split,
 }
 
 impl Pass {
     /// The estimated cost.
     pub fn estimate(&self) -> Cost {
-        self.setup + self.work
+        self.split.cost()
     }
 
     /// [`Self::estimate`] in nanoseconds.
@@ -45,32 +72,27 @@ impl Pass {
 
     /// The nanoseconds of the cost that slices share out; each worker pays the rest once.
     pub fn work(&self) -> f64 {
-        self.work.as_nanoseconds()
-    }
-
-    /// The slices to cut the pass into, if each should cost about this much.
-    pub(crate) fn slices(&self, each: Cost) -> u64 {
-        (self.work / each).ceil().max(1.0) as u64
+        self.split.work.as_nanoseconds()
     }
 
     /// The number of patterns, up to scalars.
     pub fn candidates(&self) -> f64 {
-        self.candidates
+        self.split.candidates
     }
 
     /// The kernel.
     pub fn kernel(&self) -> Kernel {
-        self.kernel
+        self.split.kernel
     }
 
     /// The number of columns that the patterns lie on.
     pub fn window(&self) -> usize {
-        self.window
+        self.split.window
     }
 
     /// The number of symbols in a pattern.
     pub fn level(&self) -> usize {
-        self.level
+        self.split.level
     }
 }
 

@@ -4,7 +4,7 @@
 //! are an entry of a table and the others form a leaf of a walk. Table entries are ranked by their
 //! last position, so the entries that can precede a leaf are a prefix of the table.
 
-use super::pass::Pass;
+use super::pass::{Pass, Split};
 
 /// A position and its non-zero coefficient.
 pub(super) type Symbol = (usize, u8);
@@ -14,8 +14,8 @@ pub(super) trait Visitor {
     /// Makes partial sum `step + 1` that of `step` plus a symbol. Sum 0 is zero.
     fn extend(&mut self, step: usize, symbol: Symbol);
 
-    /// Holds the last partial sum against the first `run` entries. `leaf` names the leaf.
-    fn scan(&mut self, run: usize, leaf: f64);
+    /// Holds the last partial sum against the entries that end before a position. `leaf` names the leaf.
+    fn scan(&mut self, position: usize, leaf: f64);
 }
 
 /// Below this, an `f64` holds every integer.
@@ -61,21 +61,36 @@ pub(super) struct Patterns {
     /// The cost of the leaves, which slices the walk into equal parts and names each leaf.
     leaves: Totals,
     window: usize,
+    table_end: usize,
 }
 
 impl Patterns {
     pub fn new(pass: &Pass, q: usize) -> Self {
+        let Split { window, level, depth, table_end, leaf_start, .. } = pass.split;
+
         // Scalar multiples are one word to us, so one symbol of the pattern is pinned to 1.
-        let pinned = if pass.pins_table { 1 } else { pass.level };
-        let choice = |i: usize| (pass.shape.earliest(i), if i == pinned { 1 } else { q - 1 });
-        let entries = Totals::new(vec![1.0; pass.window + 1], (1..=pass.depth).map(choice).collect());
-        let cost = |&run: &f64| {
-            if run > 0.0 { (pass.per_leaf + pass.per_candidate * run).as_nanoseconds().ceil() } else { 0.0 }
+        let pinned = if pass.split.pins_table { 1 } else { level };
+        let choice = |i: usize| {
+            let start = if i > depth { leaf_start + (i - depth - 1) } else { 0 };
+            (pass.profile.earliest(i).max(start), if i == pinned { 1 } else { q - 1 })
         };
-        let costs = entries.below[pass.depth].iter().map(cost).collect();
-        let leaves = Totals::new(costs, (pass.depth + 1..=pass.level).map(choice).collect());
-        assert!(leaves.below[pass.level - pass.depth][pass.window] < EXACT);
-        Self { entries, leaves, window: pass.window }
+        let entries = Totals::new(vec![1.0; table_end + 1], (1..=depth).map(choice).collect());
+
+        let leaf_cost = |position: usize| {
+            let run = entries.below[depth][position.min(table_end)];
+            (pass.split.per_leaf + pass.split.per_candidate * run).as_nanoseconds().ceil()
+        };
+        let leaves =
+            Totals::new((0..=window).map(leaf_cost).collect(), (depth + 1..=level).map(choice).collect());
+        assert!(leaves.below[level - depth][window] < EXACT);
+        Self { entries, leaves, window, table_end }
+    }
+
+    /// For each position of the window and its end, the number of entries that end before it.
+    pub fn runs(&self) -> Vec<u32> {
+        let totals = &self.entries.below[self.entries.choices.len()];
+        assert!(totals[self.table_end] < f64::from(u32::MAX));
+        (0..=self.window).map(|position| totals[position.min(self.table_end)] as u32).collect()
     }
 
     /// The number of symbols in a leaf.
@@ -89,7 +104,7 @@ impl Patterns {
         let (width, depth) = (zero.len(), self.entries.choices.len());
         let mut table = zero;
         for (i, &(earliest, coefficients)) in self.entries.choices.iter().enumerate() {
-            let end = self.window - self.steps() - (depth - 1 - i);
+            let end = self.table_end - (depth - 1 - i);
             let mut next = Vec::with_capacity(self.entries.below[i + 1][end] as usize * width);
             for t in earliest..end {
                 for c in 1..=coefficients {
@@ -114,7 +129,7 @@ impl Patterns {
         if self.steps() > 0 {
             self.descend(0, self.window, 0.0, (from * total, to * total), visitor);
         } else if from == 0.0 {
-            visitor.scan(self.entries.below[self.entries.choices.len()][self.window] as usize, 0.0);
+            visitor.scan(self.window, 0.0);
         }
     }
 
@@ -129,7 +144,6 @@ impl Patterns {
         let i = self.steps() - 1 - step;
         let (earliest, coefficients) = self.leaves.choices[i];
         let (sizes, starts) = (&self.leaves.below[i], &self.leaves.below[i + 1]);
-        let runs = &self.entries.below[self.entries.choices.len()];
         for t in earliest..end {
             let (mut start, size) = (offset + starts[t], sizes[t]);
             if start >= to {
@@ -141,7 +155,7 @@ impl Patterns {
                     self.descend(step + 1, t, start, (from, to), visitor);
                 } else if i == 0 && start >= from && start < to {
                     visitor.extend(step, (t, c as u8));
-                    visitor.scan(runs[t] as usize, start);
+                    visitor.scan(t, start);
                 }
                 start += size;
             }

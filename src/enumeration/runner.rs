@@ -24,12 +24,13 @@ impl Runner {
     /// # Panics
     /// If the pass was not planned for a code of this form's field, length and dimension.
     pub fn new(form: &Systematic, pass: &Pass) -> Self {
-        assert!(pass.shape.n == form.n());
-        assert!(pass.kernel == Kernel::Collision || pass.window == form.k());
+        assert!(pass.profile.n() == form.n());
         let patterns = Patterns::new(pass, form.field().q());
-        let table = match pass.kernel {
-            Kernel::Sliced { columns } => Table::Sliced(sliced::Table::new(form, &patterns, columns)),
-            Kernel::Collision => Table::Collision(collision::Table::new(form, &patterns, pass.window)),
+        let table = match pass.kernel() {
+            Kernel::Sliced { columns } => {
+                Table::Sliced(sliced::Table::new(form, &patterns, pass.window(), columns, pass.split.reach))
+            }
+            Kernel::Collision => Table::Collision(collision::Table::new(form, &patterns, pass.window())),
         };
         Self { pass: pass.clone(), patterns, table }
     }

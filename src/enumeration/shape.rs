@@ -32,6 +32,11 @@ impl Shape {
         if self.spaced { length * self.weight / self.n } else { self.weight.min(length) }
     }
 
+    /// The shape for a lesser weight. It lies within this one.
+    pub(super) fn lighter(self, weight: usize) -> Self {
+        Self { weight: self.weight.min(weight), ..self }
+    }
+
     /// The least position, from 0, of the i-th non-zero symbol, from 1.
     pub(super) fn earliest(self, i: usize) -> usize {
         if self.spaced { (i * self.n).div_ceil(self.weight) - 1 } else { i - 1 }

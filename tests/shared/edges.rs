@@ -4,7 +4,9 @@
 use constacyclic::algebra::{Field, Matrix, Polynomial, Random, weight};
 use constacyclic::code::Systematic;
 use constacyclic::distance::{Distance, Method, Options, Weights};
-use constacyclic::enumeration::{Kernel, Pass, Planner, Runner, Shape, Slice, UNAFFORDABLE};
+use constacyclic::enumeration::{
+    Kernel, Pass, Planner, Profile, Runner, Shape, Slice, UNAFFORDABLE, total_cost,
+};
 use constacyclic::{Code, Family, Job};
 use serde_json::json;
 
@@ -39,16 +41,20 @@ fn word_on(field: &Field, n: usize, stretches: &[std::ops::Range<usize>]) -> Vec
 
 /// A pass that just admits the word, whether or not the planner would choose it.
 fn tight_pass(word: &[u8], window: usize, depth: usize, kernel: Kernel) -> Pass {
-    let pass = json!({
-        "shape": Shape::any(word.len(), weight(word)),
+    let level = weight(&word[..window]);
+    let split = json!({
         "window": window,
-        "level": weight(&word[..window]),
+        "level": level,
         "depth": depth,
-        "pins_table": true,
+        "tableEnd": window - (level - depth),
+        "leafStart": 0,
+        "pinsTable": true,
         "kernel": kernel,
-        "per_leaf": 1.0, "per_candidate": 0.01, "setup": 0.0, "work": 0.0, "candidates": 0.0,
+        "reach": 0,
+        "perLeaf": 1.0, "perCandidate": 0.01, "setup": 0.0, "work": 0.0, "candidates": 0.0,
     });
-    serde_json::from_value(pass).unwrap()
+    let profile = Profile::from(Shape::any(word.len(), weight(word)));
+    serde_json::from_value(json!({ "profile": profile, "split": split })).unwrap()
 }
 
 fn meets(field: &'static Field, k: usize, word: &[u8], pass: &Pass, slice: Slice) -> bool {
@@ -65,11 +71,11 @@ fn meets(field: &'static Field, k: usize, word: &[u8], pass: &Pass, slice: Slice
 }
 
 #[test]
-fn the_sliced_kernel_counts_to_the_edge_of_each_counter() {
+pub fn the_sliced_kernel_counts_to_the_edge_of_each_counter() {
     const K: usize = 3;
     for q in [2, 7] {
         let field = Field::new(q).unwrap();
-        for edge in [1, 8, 32, 128, 1 << 14, 1 << 15, 1 << 16] {
+        for edge in [1, 8, 16, 32, 128, 1 << 14, 1 << 15, 1 << 16] {
             for mismatches in edge - 1..=edge + 1 {
                 let columns = (mismatches + 1_usize).next_multiple_of(8);
                 let word = word_on(field, K + columns, &[1..K, K..K + mismatches]);
@@ -99,10 +105,10 @@ fn the_sliced_kernel_refuses_more_columns_than_it_can_count() {
 }
 
 #[test]
-fn the_sliced_kernel_reaches_the_last_lane_of_each_register() {
+pub fn the_sliced_kernel_reaches_the_last_lane_of_each_register() {
     for q in [2, 256] {
         let field = Field::new(q).unwrap();
-        for k in [127, 128, 129, 130, 385, 386, 513, 514] {
+        for k in [64, 65, 66, 127, 128, 129, 130, 257, 258, 385, 386, 513, 514, 1025, 1026] {
             let word = word_on(field, k + 16, &[k - 2..k, k + 13..k + 16]);
             let pass = tight_pass(&word, k, 1, Kernel::Sliced { columns: 16 });
             assert!(meets(field, k, &word, &pass, Slice::WHOLE), "GF({q}), k = {k}");
@@ -111,7 +117,24 @@ fn the_sliced_kernel_reaches_the_last_lane_of_each_register() {
 }
 
 #[test]
-fn the_collision_kernel_fills_its_64_bits_in_every_field() {
+pub fn the_sliced_kernel_fills_its_most_buckets_and_looks_again_up_to_its_reach() {
+    const K: usize = 6;
+    for (q, key_length) in [(2, 11), (3, 7), (7, 4), (49, 2), (256, 1)] {
+        let field = Field::new(q).unwrap();
+        let window = K + key_length;
+        for reach in [0, 9, 16 - key_length, 17 - key_length, 40] {
+            // The pattern ends at the window's end, and every column that is looked at is non-zero.
+            let word = word_on(field, window + 40, &[K - 2..K, window - 1..window + reach.max(8)]);
+            let mut pass = json!(tight_pass(&word, window, 2, Kernel::Sliced { columns: 8 }));
+            pass["split"]["reach"] = json!(reach);
+            let pass = serde_json::from_value(pass).unwrap();
+            assert!(meets(field, K, &word, &pass, Slice::WHOLE), "GF({q}), reach {reach}");
+        }
+    }
+}
+
+#[test]
+pub fn the_collision_kernel_fills_its_64_bits_in_every_field() {
     const K: usize = 4;
     const N: usize = K + 70;
     for field in (2..=256).filter_map(|q| Field::new(q).ok()) {
@@ -145,23 +168,26 @@ fn patterns_have_up_to_64_symbols() {
 }
 
 #[test]
-fn the_dearest_affordable_pass_ends_on_its_last_pattern() {
+fn the_dearest_affordable_level_ends_on_its_last_pattern() {
     for (q, level) in [(2, 9), (3, 8), (9, 6)] {
         let field = Field::new(q).unwrap();
         let plan = |k: usize| {
             let planner = Planner::new(field, k, Shape::any(k + 40, level + 2), level);
-            planner.passes(k, level)?.pop()
+            let mut passes = planner.passes(k, level)?;
+            passes.retain(|pass| pass.level() == level);
+            Some(passes)
         };
         let k = (level..).take_while(|&k| plan(k).is_some()).last().unwrap();
-        let pass = plan(k).unwrap();
-        assert!(pass.cost() > 0.8 * UNAFFORDABLE);
+        let passes = plan(k).unwrap();
+        assert!(total_cost(Some(&passes)) > 0.8 * UNAFFORDABLE);
 
+        // The last pattern is in the shallowest pass. It has the greatest coefficients, but for the one that
+        // is pinned to 1.
         let mut word = word_on(field, k + 40, &[k - level..k, k..k + 2]);
-        // The last pattern has the greatest coefficients, but for the one that is pinned to 1.
-        let pinned = if json!(pass)["pins_table"] == true { k - level } else { k - 1 };
+        let pinned = if json!(passes[0])["split"]["pinsTable"] == true { k - level } else { k - 1 };
         word[pinned] = 1;
-        let count = 1 << 26;
-        assert!(meets(field, k, &word, &pass, Slice { index: count - 1, count }), "GF({q})");
+        let count = (passes[0].work() / 1e7).ceil() as u64;
+        assert!(meets(field, k, &word, &passes[0], Slice { index: count - 1, count }), "GF({q})");
     }
 }
 

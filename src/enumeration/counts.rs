@@ -1,0 +1,45 @@
+//! The numbers of ways to place the symbols of a pattern, without their coefficients.
+
+use super::profile::Profile;
+
+/// A count for each number of symbols i and each position.
+pub(super) struct Counts {
+    width: usize,
+    cells: Vec<f64>,
+}
+
+impl Counts {
+    /// The ways to place symbols 1 to i before the position, for up to `levels` symbols.
+    pub fn of_heads(profile: &Profile, levels: usize, end: usize) -> Self {
+        let width = end + 1;
+        let mut cells = vec![0.0; (levels + 1) * width];
+        cells[..width].fill(1.0);
+        for i in 1..=levels {
+            let (fewer, row) = cells[(i - 1) * width..].split_at_mut(width);
+            for position in profile.earliest(i)..end {
+                row[position + 1] = row[position] + fewer[position];
+            }
+        }
+        Self { width, cells }
+    }
+
+    /// The ways to place symbols i + 1 to `level` from the position on, within the window.
+    pub fn of_tails(profile: &Profile, level: usize, window: usize) -> Self {
+        let width = window + 1;
+        let mut cells = vec![0.0; (level + 1) * width];
+        cells[level * width..].fill(1.0);
+        for i in (1..level).rev() {
+            let (row, fewer) = cells[i * width..].split_at_mut(width);
+            let earliest = profile.earliest(i + 1);
+            for position in (0..window).rev() {
+                let starting_here = if position >= earliest { fewer[position + 1] } else { 0.0 };
+                row[position] = row[position + 1] + starting_here;
+            }
+        }
+        Self { width, cells }
+    }
+
+    pub fn at(&self, i: usize, position: usize) -> f64 {
+        self.cells[i * self.width + position]
+    }
+}
