@@ -78,6 +78,11 @@ impl Matrix {
         self.rows().map(|row| row[j]).collect()
     }
 
+    /// The transpose.
+    pub fn transposed(&self) -> Self {
+        Self::from_rows(self.field, self.height, (0..self.width).map(|j| self.column(j)))
+    }
+
     /// The matrix of these columns, in this order.
     pub fn select(&self, columns: &[usize]) -> Self {
         let pick = |row: &[u8]| columns.iter().map(|&j| row[j]).collect::<Vec<_>>();

@@ -44,15 +44,15 @@ impl Properties {
         let mirrored = |(coset, &own): (&[usize], &u16)| {
             cosets.index(-(cosets.exponent(coset[0]) as i64)).is_some_and(|i| m[cosets.containing(i)] == own)
         };
-        let (self_orthogonal, dual_containing) = (hull == n - redundancy, hull == redundancy);
-        Self {
-            hull,
-            self_orthogonal,
-            dual_containing,
-            self_dual: self_orthogonal && dual_containing,
-            lcd: hull == 0,
-            reversible: redundancy == 0 || redundancy == n || cosets.iter().zip(m).all(mirrored),
-        }
+        let reversible = redundancy == 0 || redundancy == n || cosets.iter().zip(m).all(mirrored);
+        Self::of_hull(n, n - redundancy, hull, reversible)
+    }
+
+    pub(crate) fn of_hull(n: usize, k: usize, hull: usize, reversible: bool) -> Self {
+        let self_orthogonal = hull == k;
+        let dual_containing = hull == n - k;
+        let self_dual = self_orthogonal && dual_containing;
+        Self { hull, self_orthogonal, dual_containing, self_dual, lcd: hull == 0, reversible }
     }
 }
 

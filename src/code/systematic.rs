@@ -84,10 +84,14 @@ impl Systematic {
         self.encode(&message)
     }
 
+    /// The codeword that agrees with a word on the information set.
+    pub fn completed(&self, word: &[u8]) -> Vec<u8> {
+        self.encode(&self.order[..self.k()].iter().map(|&j| word[j]).collect::<Vec<_>>())
+    }
+
     /// Whether a word is a codeword.
     pub fn contains(&self, word: &[u8]) -> bool {
-        word.len() == self.n()
-            && self.encode(&self.order[..self.k()].iter().map(|&j| word[j]).collect::<Vec<_>>()) == word
+        word.len() == self.n() && self.completed(word) == word
     }
 
     /// Moves the first `count` redundant columns to the end.

@@ -1,7 +1,13 @@
 //! The type of a linear code.
 
-use crate::algebra::{Field, Matrix};
+use super::detection;
+use super::span::Span;
+use super::symmetry::{Cycle, Symmetry};
+use crate::algebra::{Field, Matrix, Polynomial};
 use crate::code::{Code, Systematic};
+use crate::error::{Result, error};
+use crate::family::Family;
+use crate::limits::MAX_MATRIX;
 use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
 use std::sync::Arc;
@@ -10,13 +16,17 @@ use std::sync::Arc;
 enum Basis {
     /// The shifts of g. They are not written out, since they can have 10⁸ entries.
     Constacyclic(Code),
-    /// Independent rows.
-    Rows(Matrix),
+    /// Independent rows, whose code has the symmetry.
+    Rows(Matrix, Symmetry),
 }
 
 /// A linear code with a basis and its known symmetry. Clones share their data.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct LinearCode(Arc<Basis>);
+
+fn earliest_form(rows: &Matrix) -> Systematic {
+    Systematic::of_matrix(rows, &(0..rows.width()).collect::<Vec<_>>())
+}
 
 impl From<Code> for LinearCode {
     fn from(code: Code) -> Self {
@@ -25,21 +35,71 @@ impl From<Code> for LinearCode {
 }
 
 impl LinearCode {
-    /// The row space of a matrix, whose rows may be dependent or zero.
+    /// The row space of a matrix, whose rows may be dependent or zero. Its symmetry is found if its blocks
+    /// are equal and in order, with a short tail or none.
     pub fn of_matrix(matrix: &Matrix) -> Self {
-        Self::of_basis(matrix.clone().reduced())
+        let mut span = Span::new(matrix.field());
+        let independent = matrix.rows().filter(|row| span.insert(row));
+        Self::of_basis(Matrix::from_rows(matrix.field(), matrix.width(), independent)).recognised()
     }
 
-    /// The code with these independent rows.
+    /// The code that keeps these independent rows as its basis, with the symmetry that they show.
     pub(crate) fn of_basis(rows: Matrix) -> Self {
-        Self(Arc::new(Basis::Rows(rows)))
+        let symmetry = match rows.height() {
+            0 => Symmetry::default(),
+            _ => detection::find(&earliest_form(&rows)),
+        };
+        Self::with_symmetry(rows, symmetry)
+    }
+
+    /// The code of independent rows that is known to have a symmetry.
+    pub(crate) fn with_symmetry(rows: Matrix, symmetry: Symmetry) -> Self {
+        Self(Arc::new(Basis::Rows(rows, symmetry)))
+    }
+
+    /// As [`Self::with_symmetry`], but `None` unless the rows are independent and the symmetry holds.
+    pub(crate) fn checked(rows: Matrix, symmetry: Symmetry) -> Option<Self> {
+        let (f, n) = (rows.field(), rows.width());
+        let is_cycle =
+            |cycle: &Cycle| (1..=n).contains(&cycle.length) && (1..f.q()).contains(&cycle.constant.into());
+        if symmetry.cycles.len() > n || !symmetry.cycles.iter().all(is_cycle) || symmetry.core() > n {
+            return None;
+        }
+
+        let core = if symmetry.is_trivial() { n } else { symmetry.core() };
+        let mut span = Span::new(f);
+        let are_independent = rows.rows().all(|row| span.insert(&row[..core]));
+        let shift_is_new = |row: &[u8]| {
+            let mut shifted = row[..core].to_vec();
+            symmetry.shift(f, &mut shifted);
+            span.insert(&shifted)
+        };
+        let holds = are_independent && (symmetry.is_trivial() || !rows.rows().any(shift_is_new));
+        holds.then(|| Self::with_symmetry(rows, symmetry))
+    }
+
+    /// The same code, held by its generator polynomial if its symmetry is one cycle of all coordinates.
+    pub(crate) fn recognised(self) -> Self {
+        let Basis::Rows(rows, symmetry) = &*self.0 else { return self };
+        let ideal = |cycle: Cycle| {
+            let family = Family::new(rows.field(), cycle.length, cycle.constant).ok()?;
+            let mut g = family.modulus();
+            for row in rows.rows() {
+                if g.degree() + rows.height() > cycle.length {
+                    g = Polynomial::new(rows.field(), row.to_vec()).gcd(&g);
+                }
+            }
+            Code::from_generator(&family, g).ok()
+        };
+        let whole = symmetry.common_cycle().filter(|cycle| cycle.length == rows.width());
+        whole.and_then(ideal).map_or(self, Self::from)
     }
 
     /// The field.
     pub fn field(&self) -> &'static Field {
         match &*self.0 {
             Basis::Constacyclic(code) => code.field(),
-            Basis::Rows(rows) => rows.field(),
+            Basis::Rows(rows, _) => rows.field(),
         }
     }
 
@@ -47,7 +107,7 @@ impl LinearCode {
     pub fn n(&self) -> usize {
         match &*self.0 {
             Basis::Constacyclic(code) => code.n(),
-            Basis::Rows(rows) => rows.width(),
+            Basis::Rows(rows, _) => rows.width(),
         }
     }
 
@@ -55,7 +115,7 @@ impl LinearCode {
     pub fn k(&self) -> usize {
         match &*self.0 {
             Basis::Constacyclic(code) => code.k(),
-            Basis::Rows(rows) => rows.height(),
+            Basis::Rows(rows, _) => rows.height(),
         }
     }
 
@@ -63,7 +123,7 @@ impl LinearCode {
     pub fn constacyclic(&self) -> Option<&Code> {
         match &*self.0 {
             Basis::Constacyclic(code) => Some(code),
-            Basis::Rows(_) => None,
+            Basis::Rows(..) => None,
         }
     }
 
@@ -71,7 +131,7 @@ impl LinearCode {
     pub fn matrix(&self) -> Cow<'_, Matrix> {
         match &*self.0 {
             Basis::Constacyclic(code) => Cow::Owned(code.matrix()),
-            Basis::Rows(rows) => Cow::Borrowed(rows),
+            Basis::Rows(rows, _) => Cow::Borrowed(rows),
         }
     }
 
@@ -79,7 +139,58 @@ impl LinearCode {
     pub fn systematic(&self) -> Systematic {
         match &*self.0 {
             Basis::Constacyclic(code) => Systematic::of_code(code),
-            Basis::Rows(rows) => Systematic::of_matrix(rows, &(0..self.n()).collect::<Vec<_>>()),
+            Basis::Rows(rows, _) => earliest_form(rows),
         }
+    }
+
+    /// Whether two codes have the same words, whatever their bases.
+    pub fn has_words_of(&self, other: &Self) -> bool {
+        if self == other || (self.field(), self.n(), self.k()) != (other.field(), other.n(), other.k()) {
+            return self == other;
+        }
+        let form = self.systematic();
+        other.matrix().rows().all(|row| form.contains(row))
+    }
+
+    /// The known symmetry.
+    pub fn symmetry(&self) -> Symmetry {
+        match &*self.0 {
+            Basis::Constacyclic(code) => {
+                Symmetry { cycles: vec![Cycle { length: code.n(), constant: code.family().a() }] }
+            }
+            Basis::Rows(_, symmetry) => symmetry.clone(),
+        }
+    }
+
+    /// The number of coordinates after the cycles; 0 if there are none.
+    pub fn tail(&self) -> usize {
+        match &*self.0 {
+            Basis::Rows(rows, symmetry) if !symmetry.is_trivial() => rows.width() - symmetry.core(),
+            _ => 0,
+        }
+    }
+
+    /// The dual code.
+    ///
+    /// # Errors
+    /// If it is not constacyclic and its matrix is past the limit.
+    pub fn dual(&self) -> Result<Self> {
+        let (rows, symmetry) = match &*self.0 {
+            Basis::Constacyclic(code) => return code.dual().map(Self::from),
+            Basis::Rows(rows, symmetry) => (rows, symmetry),
+        };
+        if (self.n() - self.k()) * self.n() > MAX_MATRIX {
+            return Err(error!(
+                Limit,
+                "the dual's generator matrix is past the limit of {MAX_MATRIX} entries"
+            ));
+        }
+        if symmetry.core() < self.n() {
+            return Ok(Self::of_basis(rows.null_space()));
+        }
+
+        let inverted = |cycle: &Cycle| Cycle { constant: rows.field().inv(cycle.constant), ..*cycle };
+        let cycles = symmetry.cycles.iter().map(inverted).collect();
+        Ok(Self::with_symmetry(rows.null_space(), Symmetry { cycles }))
     }
 }

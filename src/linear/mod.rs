@@ -1,12 +1,30 @@
 //! Any linear code, with the symmetry that it is known to have.
 //!
 //! ```
-//! use constacyclic::{Code, LinearCode};
-//! let hamming = LinearCode::from(Code::parse(2, 7, "1", "1101")?);
-//! assert_eq!((hamming.n(), hamming.k()), (7, 4));
+//! use constacyclic::algebra::{Field, Polynomial};
+//! use constacyclic::linear::{Cycle, QuasiTwisted};
+//! use constacyclic::{Job, LinearCode, distance::Distance};
+//!
+//! // The double circulant form of the [8, 4, 4] code.
+//! let field = Field::new(2)?;
+//! let generator = vec![Polynomial::new(field, vec![1]), Polynomial::new(field, vec![1, 1, 1])];
+//! let cycles = vec![Cycle { length: 4, constant: 1 }; 2];
+//! let code = QuasiTwisted { field, cycles, generators: vec![generator], tail: None }.code()?;
+//! assert_eq!(Distance::new(&code, Default::default())?.finish()?.lower, 4);
+//!
+//! // Its matrix alone shows the symmetry.
+//! assert_eq!(LinearCode::of_matrix(&code.matrix()).symmetry(), code.symmetry());
 //! # Ok::<(), constacyclic::Error>(())
 //! ```
 
 mod code;
+mod detection;
+mod properties;
+mod quasi_twisted;
+mod span;
+mod symmetry;
 
 pub use code::LinearCode;
+pub use quasi_twisted::QuasiTwisted;
+pub(crate) use span::Span;
+pub use symmetry::{Cycle, Symmetry};

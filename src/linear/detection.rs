@@ -1,0 +1,68 @@
+//! Finds the symmetry of a matrix whose blocks are equal and in order, with a short tail or none.
+
+use super::symmetry::{Cycle, Symmetry};
+use crate::algebra::integers::divisors;
+use crate::code::Systematic;
+
+/// The longest tail that is looked for.
+const MAX_TAIL: usize = 32;
+
+/// The symmetry with the longest cycles, and of those with the shortest tail. The form must be on the
+/// earliest information set, and not that of the zero code.
+pub(super) fn find(form: &Systematic) -> Symmetry {
+    let (n, k) = (form.n(), form.k());
+    // A word must be known by its core. And with too few checks left in the core, any shift would do.
+    let after_information = n - 1 - form.order()[k - 1];
+    let longest_tail = MAX_TAIL.min(after_information).min((n - k) / 2);
+
+    let mut best = Symmetry::default();
+    for core in (n - longest_tail..=n).rev() {
+        let to_beat = best.longest().max(1);
+        let mut lengths = divisors(core).rev().take_while(|&length| length > to_beat);
+        let cycle =
+            lengths.find_map(|length| Some(Cycle { length, constant: constant_for(form, core, length)? }));
+        if let Some(cycle) = cycle {
+            best = Symmetry { cycles: vec![cycle; core / cycle.length] };
+        }
+    }
+    best
+}
+
+/// What a core lacks to be that of a codeword, on each of its redundant coordinates.
+fn syndrome(form: &Systematic, core: &[u8]) -> Vec<u8> {
+    let (information, redundant) = form.order().split_at(form.k());
+    let message: Vec<u8> = information.iter().map(|&j| core[j]).collect();
+    let expected = form.redundancy().combine(&message);
+    let within = redundant.iter().zip(expected).filter(|(j, _)| **j < core.len());
+    within.map(|(&j, symbol)| form.field().sub(core[j], symbol)).collect()
+}
+
+/// A constant with which the shift of blocks of this length keeps the code.
+fn constant_for(form: &Systematic, core: usize, length: usize) -> Option<u8> {
+    let f = form.field();
+    let mut constant = None;
+    for i in 0..form.k() {
+        // The shifted row is `moved` plus the constant times `wrapped`, and its syndrome is linear in that.
+        let mut moved = form.row(i);
+        moved.truncate(core);
+        let mut wrapped = vec![0; core];
+        for (block, wrapped) in moved.chunks_mut(length).zip(wrapped.chunks_mut(length)) {
+            block.rotate_right(1);
+            wrapped[0] = std::mem::take(&mut block[0]);
+        }
+
+        for (fixed, factor) in syndrome(form, &moved).into_iter().zip(syndrome(form, &wrapped)) {
+            match (fixed, factor) {
+                (0, 0) => {}
+                (0, _) | (_, 0) => return None,
+                _ => {
+                    let needed = f.div(f.neg(fixed), factor);
+                    if *constant.get_or_insert(needed) != needed {
+                        return None;
+                    }
+                }
+            }
+        }
+    }
+    constant.or(Some(1))
+}
