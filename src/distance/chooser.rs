@@ -1,9 +1,12 @@
 //! Picks the next thing to do for a part, by estimated cost.
 //!
-//! The *closing* step is the one that would prove the goal. While that is dear, cheaper stages for
+//! The *closing* activity is the one that would prove the goal. While that is dear, cheaper stages for
 //! lighter weights come first, so that a job stopped early has a good interval.
 
+use super::activity::Activity;
 use super::bounds::Method;
+use super::cover::Goal;
+use super::ledger::Shard;
 use super::part::Part;
 use super::stage::Stage;
 use super::weights::{self, Weights};
@@ -12,17 +15,22 @@ use crate::error::Result;
 
 /// A stage this cheap is run with no search before it.
 const TRIFLE: Cost = Cost::microseconds(40.0);
+/// The search that a dear proof gets before it is planned with care.
+const FIRST_SEARCH: Cost = Cost::microseconds(600.0);
 /// The first stage on the way to a dear one may cost this much.
 const FIRST_STAGE: Cost = Cost::milliseconds(1.0);
 /// Each later one may cost this many times the proofs before it.
 const GROWTH: f64 = 2.0;
-/// The closing step is started once it costs at most this many times what a stage may. The stages
+/// The closing activity is started once it costs at most this many times what a stage may. The stages
 /// before it then add under a tenth to the time.
 const LEAP: f64 = 12.0;
 /// Random search gets this share of the time of the stage that it precedes.
 const SEARCH_SHARE: f64 = 0.12;
 /// More search is put off until it would add this share to the search so far.
 const LEAST_SEARCH_GROWTH: f64 = 0.125;
+/// Every shard repeats the same search, so that gets a smaller share, and at most this much.
+const SHARD_SEARCH_SHARE: f64 = 0.02;
+const MAX_SHARD_SEARCH: Cost = Cost::seconds(30.0);
 /// The Roos bound is tried once it costs at most this share of the next stage.
 const ROOS_SHARE: f64 = 0.25;
 /// The most time for the Roos bound, which cannot be cut into units.
@@ -34,9 +42,8 @@ pub(super) enum Step {
     Roos,
     /// Random search for this long.
     Search(Cost),
-    Stage(Stage),
-    Weights(Weights),
-    /// The forced method has no more to give.
+    Begin(Activity),
+    /// The forced method has no more to give, or a shard has no closing activity within reach.
     Nothing,
 }
 
@@ -45,81 +52,160 @@ pub(super) struct Choice {
     pub closing_cost: Cost,
 }
 
-/// The next step towards showing that the part has no word of weight `goal` or less.
-pub(super) fn choose(part: &Part, goal: usize, method: Option<Method>) -> Result<Choice> {
-    let never_closing = |step: Step| Ok(Choice { step, closing_cost: Cost::INFINITE });
-    match (method, part.code.constacyclic()) {
-        (Some(Method::Algebraic), _) if roos_within(part, MAX_ROOS) => never_closing(Step::Roos),
-        (Some(Method::Algebraic), _) => never_closing(Step::Nothing),
-        (Some(Method::Random), _) if part.searching >= FORCED_SEARCH => never_closing(Step::Nothing),
-        (Some(Method::Random), _) => never_closing(Step::Search(FORCED_SEARCH - part.searching)),
-        (Some(Method::MacWilliams), Some(code)) if !part.is_exact => {
-            Ok(Choice { step: Step::Weights(Weights::new(code)?), closing_cost: Weights::estimate(code)? })
+pub(super) struct Chooser<'a> {
+    pub part: &'a Part,
+    /// The part should be shown to have no word of this weight or less.
+    pub goal: usize,
+    pub method: Option<Method>,
+    pub table_bytes: usize,
+}
+
+fn cost_of(activity: Option<&Activity>) -> Cost {
+    activity.map_or(Cost::INFINITE, |activity| activity.cost_left(Shard::WHOLE))
+}
+
+impl Chooser<'_> {
+    /// The next step of a job that does all the work itself.
+    pub fn choose(&self) -> Result<Choice> {
+        if let Some(choice) = self.without_proof() {
+            return Ok(choice);
         }
-        _ => choose_by_cost(part, goal, method),
+        if let Some(choice) = self.before_planning()? {
+            return Ok(choice);
+        }
+        let part = self.part;
+        let closing = self.closing()?;
+        let closing_cost = cost_of(closing.as_ref());
+
+        let allowed = (part.proving * GROWTH).max(FIRST_STAGE);
+        let leaps =
+            part.is_exact || self.method == Some(Method::MacWilliams) || closing_cost <= allowed * LEAP;
+        let early = if leaps { None } else { self.dearest_stage(allowed)? };
+        let next = early.filter(|stage| cost_of(Some(stage)) < closing_cost).or(closing);
+        let next_cost = cost_of(next.as_ref());
+
+        let share = if part.is_exact { 1.0 } else { SEARCH_SHARE };
+        let may_search = self.is_free() || part.is_exact;
+        let search = self
+            .search_up_to((part.proving + next_cost) * share)
+            .filter(|_| may_search && next_cost > TRIFLE);
+        let step = match (search, next) {
+            (Some(cost), _) => Step::Search(cost),
+            _ if self.roos_within(next_cost * ROOS_SHARE) => Step::Roos,
+            (_, Some(activity)) => Step::Begin(activity),
+            (_, None) => Step::Search(part.searching.max(TRIFLE)),
+        };
+        Ok(Choice { step, closing_cost })
     }
-}
 
-fn choose_by_cost(part: &Part, goal: usize, method: Option<Method>) -> Result<Choice> {
-    // Where d is known already, the stage serves to find a word of that weight.
-    let closing_weight = if part.is_exact { part.lower } else { goal };
-    let closing = Stage::cheapest(&part.code, closing_weight, method)?;
-    let is_free = matches!(method, None | Some(Method::Reduction));
-    let weighable =
-        part.code.constacyclic().filter(|_| is_free && !part.is_exact && cost_of(&closing) > FIRST_STAGE);
-    let weights_cost = weighable.map_or(Ok(Cost::INFINITE), Weights::estimate)?;
-    let closing_cost = cost_of(&closing).min(weights_cost);
-
-    let allowed = (part.proving * GROWTH).max(FIRST_STAGE);
-    let leaps = part.is_exact || closing_cost <= allowed * LEAP;
-    let stage = if leaps { closing } else { dearest_stage(part, goal, method, allowed)? };
-    let next_cost = cost_of(&stage).min(weights_cost);
-
-    let may_search = is_free || method == Some(Method::MacWilliams);
-    let search = search_due(part, next_cost).filter(|_| may_search);
-    let step = match (search, stage, weighable) {
-        (Some(cost), ..) => Step::Search(cost),
-        _ if roos_within(part, next_cost * ROOS_SHARE) => Step::Roos,
-        (.., Some(code)) if weights_cost <= next_cost && weights_cost < weights::MAX_COST => {
-            Step::Weights(Weights::new(code)?)
+    /// The next step of a shard, which goes straight to the closing activity after a short search.
+    pub fn choose_for_shard(&self) -> Result<Choice> {
+        if let Some(choice) = self.without_proof() {
+            return Ok(choice);
         }
-        (_, Some(stage), _) => Step::Stage(stage),
-        (_, None, _) => Step::Search(part.searching.max(TRIFLE)),
-    };
-    Ok(Choice { step, closing_cost })
-}
+        let closing = self.closing()?;
+        let closing_cost = cost_of(closing.as_ref());
 
-fn cost_of(stage: &Option<Stage>) -> Cost {
-    stage.as_ref().map_or(Cost::INFINITE, Stage::cost_left)
-}
-
-fn roos_within(part: &Part, limit: Cost) -> bool {
-    part.roos_cost.is_some_and(|cost| cost <= limit.min(MAX_ROOS))
-}
-
-/// The random search to do before a step of this cost. It goes in doubling rounds, since each lighter
-/// word makes the step cheaper.
-fn search_due(part: &Part, next_cost: Cost) -> Option<Cost> {
-    let share = if part.is_exact { 1.0 } else { SEARCH_SHARE };
-    let due = (part.proving + next_cost) * share - part.searching;
-    let is_due = next_cost > TRIFLE && due > part.searching * LEAST_SEARCH_GROWTH;
-    let is_roos_first = part.searching > Cost::ZERO && roos_within(part, part.searching);
-    (is_due && !is_roos_first).then(|| due.min(part.searching.max(TRIFLE)))
-}
-
-/// The stage for the greatest weight up to the goal that is allowed, or else for the least weight that is
-/// of any use.
-fn dearest_stage(part: &Part, goal: usize, method: Option<Method>, allowed: Cost) -> Result<Option<Stage>> {
-    let stage = |weight: usize| Stage::cheapest(&part.code, part.residues.round_down(weight), method);
-    let mut low = part.lower;
-    let mut high = goal;
-    while low < high {
-        let middle = (low + high).div_ceil(2);
-        if cost_of(&stage(middle)?) <= allowed {
-            low = middle;
-        } else {
-            high = middle - 1;
-        }
+        let total = (closing_cost * SHARD_SEARCH_SHARE).max(TRIFLE).min(MAX_SHARD_SEARCH);
+        let step = match (self.search_up_to(total), closing) {
+            (Some(cost), _) => Step::Search(cost),
+            _ if self.roos_within(closing_cost * SHARD_SEARCH_SHARE) => Step::Roos,
+            (_, Some(activity)) => Step::Begin(activity),
+            (_, None) => Step::Nothing,
+        };
+        Ok(Choice { step, closing_cost })
     }
-    stage(low)
+
+    /// The choice of the two methods that need not close the interval.
+    fn without_proof(&self) -> Option<Choice> {
+        let step = match self.method? {
+            Method::Algebraic if self.roos_within(MAX_ROOS) => Step::Roos,
+            Method::Random if self.part.searching < FORCED_SEARCH => {
+                Step::Search(FORCED_SEARCH - self.part.searching)
+            }
+            Method::Algebraic | Method::Random => Step::Nothing,
+            _ => return None,
+        };
+        Some(Choice { step, closing_cost: Cost::INFINITE })
+    }
+
+    /// The first rounds of search lower the goal again and again. So where the plainest plan is dear, they
+    /// come before any care is spent on a better one.
+    fn before_planning(&self) -> Result<Option<Choice>> {
+        let Some(cost) = self.search_up_to(FIRST_SEARCH).filter(|_| self.is_free()) else { return Ok(None) };
+        let closing_cost = cost_of(self.stage_at(self.goal, Cost::ZERO)?.as_ref());
+        let is_dear = closing_cost > FIRST_SEARCH / SEARCH_SHARE;
+        Ok(is_dear.then_some(Choice { step: Step::Search(cost), closing_cost }))
+    }
+
+    /// Whether any method may be used.
+    fn is_free(&self) -> bool {
+        matches!(self.method, None | Some(Method::Reduction))
+    }
+
+    /// The cheapest stage for a weight, if any is affordable.
+    pub fn stage(&self, weight: usize) -> Result<Option<Activity>> {
+        self.stage_at(weight, Cost::INFINITE)
+    }
+
+    /// [`Self::stage`], planned with no more trouble than a stage of this cost is worth.
+    fn stage_at(&self, weight: usize, stake: Cost) -> Result<Option<Activity>> {
+        let goal = Goal {
+            code: self.part.code.clone(),
+            weight,
+            method: self.method,
+            table_bytes: self.table_bytes,
+            stake,
+        };
+        Ok(Stage::cheapest(&goal)?.map(Activity::Stage))
+    }
+
+    fn closing(&self) -> Result<Option<Activity>> {
+        let part = self.part;
+        let weigh = || Ok(Some(Activity::Weights(Weights::of(&part.code)?)));
+        if part.is_exact {
+            // d is known already, and the stage serves to find a word of that weight.
+            return self.stage(part.lower);
+        }
+        if self.method == Some(Method::MacWilliams) {
+            return weigh();
+        }
+
+        let stage = self.stage(self.goal)?;
+        let to_beat = cost_of(stage.as_ref()).min(weights::MAX_COST);
+        let is_weighing_cheaper = self.is_free()
+            && to_beat > FIRST_STAGE
+            && Weights::estimate_below(&part.code, to_beat)? <= to_beat;
+        if is_weighing_cheaper { weigh() } else { Ok(stage) }
+    }
+
+    fn roos_within(&self, limit: Cost) -> bool {
+        self.part.roos_cost.is_some_and(|cost| cost <= limit.min(MAX_ROOS))
+    }
+
+    /// The next random search on the way to a total. It goes in doubling rounds, since each lighter word
+    /// makes the proof cheaper.
+    fn search_up_to(&self, total: Cost) -> Option<Cost> {
+        let so_far = self.part.searching;
+        let due = total - so_far;
+        let is_roos_first = so_far > Cost::ZERO && self.roos_within(so_far);
+        (due > so_far * LEAST_SEARCH_GROWTH && !is_roos_first).then(|| due.min(so_far.max(TRIFLE)))
+    }
+
+    /// The stage for the greatest weight up to the goal that is allowed, or else for the least weight that
+    /// is of any use.
+    fn dearest_stage(&self, allowed: Cost) -> Result<Option<Activity>> {
+        let stage = |weight: usize| self.stage_at(self.part.residues.round_down(weight), allowed);
+        let mut low = self.part.lower;
+        let mut high = self.goal;
+        while low < high {
+            let middle = (low + high).div_ceil(2);
+            if cost_of(stage(middle)?.as_ref()) <= allowed {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        stage(low)
+    }
 }

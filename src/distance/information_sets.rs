@@ -1,65 +1,69 @@
-//! The Brouwer–Zimmermann method, for codes without known symmetry.
+//! The Brouwer–Zimmermann method: enumeration on information sets that overlap as little as they can.
 
-use crate::algebra::Matrix;
+use super::frame::Frame;
 use crate::code::Systematic;
-use crate::enumeration::{Pass, Planner, Shape};
+use crate::enumeration::{Planner, Shape};
 use crate::error::Result;
 use crate::linear::LinearCode;
 use crate::memo::Memo;
 use std::rc::Rc;
 
-/// Caps on the number of forms, and on the row operations spent to make them.
-const MAX_FORMS: usize = 64;
-const MAX_WORK: f64 = 4e9;
-
-/// A systematic form, with the number of its information columns that no earlier form uses.
-pub(super) type Form = (Systematic, usize);
-
-/// One form for a constacyclic code; forms on disjoint information sets for any other.
-pub(super) fn forms(code: &LinearCode) -> Result<Rc<Vec<Form>>> {
-    thread_local!(static RECENT: Memo<LinearCode, Rc<Vec<Form>>> = const { Memo::new(2) });
-    let make = || match code.constacyclic() {
-        Some(_) => vec![(code.systematic(), code.k())],
-        None => disjoint_forms(&code.matrix()),
-    };
-    RECENT.with(|recent| recent.get(code, || Ok(Rc::new(make()))))
+struct InformationSet {
+    columns: Vec<usize>,
+    /// The number of its columns that no earlier set has.
+    fresh: usize,
 }
 
-/// Forms whose information sets use as many fresh coordinates as they can, greedily.
-fn disjoint_forms(matrix: &Matrix) -> Vec<Form> {
-    let (n, k) = (matrix.width(), matrix.height());
-    let most = ((MAX_WORK / (k as f64 * (k * n) as f64)) as usize)
-        .min((1 << 26) / (k * n).max(1))
-        .clamp(1, MAX_FORMS);
-    let (mut forms, mut used) = (Vec::new(), vec![false; n]);
-    while forms.len() < most {
-        let preference: Vec<usize> =
-            (0..n).filter(|&j| !used[j]).chain((0..n).filter(|&j| used[j])).collect();
-        let form = Systematic::of_matrix(matrix, &preference);
-        let fresh = form.order()[..k].iter().filter(|&&j| !std::mem::replace(&mut used[j], true)).count();
+/// Up to `most` information sets, each with as many fresh columns as it can have.
+fn greedy_sets(code: &LinearCode, most: usize) -> Vec<InformationSet> {
+    let matrix = code.matrix();
+    let mut sets = Vec::new();
+    let mut is_used = vec![false; code.n()];
+    while sets.len() < most {
+        let (used, unused): (Vec<usize>, Vec<usize>) = (0..code.n()).partition(|&j| is_used[j]);
+        let columns = Systematic::of_matrix(&matrix, &[unused, used].concat()).order()[..code.k()].to_vec();
+        let fresh = columns.iter().filter(|&&j| !std::mem::replace(&mut is_used[j], true)).count();
         if fresh == 0 {
             break;
         }
-        forms.push((form, fresh));
+        sets.push(InformationSet { columns, fresh });
     }
-    forms
+    sets
 }
 
-/// Passes on several forms, by their index, that find every word of at most this weight.
+/// At most `most` frames that find every word of at most this weight, if they are affordable.
 ///
-/// A word that the levels up to w miss on a form with f fresh columns has at least
-/// w + 1 − (k − f) non-zero symbols on those columns.
-pub(super) fn cover(forms: &[Form], weight: usize) -> Option<Vec<(usize, Pass)>> {
-    let (first, _) = forms.first()?;
-    let k = first.k();
-    let steps = (0..k).flat_map(|level| (0..forms.len()).map(move |form| (form, level)));
-    let gains: Vec<_> = steps.filter(|&(form, level)| level + forms[form].1 >= k).take(weight + 1).collect();
-    let top = gains.get(weight)?.1;
-    let passes = Planner::new(first.field(), k, Shape::any(first.n(), weight), top).passes(k, top)?;
-    let level_of = |form: usize| gains.iter().rfind(|gain| gain.0 == form).map_or(0, |gain| gain.1);
-    Some(
-        (0..forms.len())
-            .flat_map(|form| passes[..level_of(form)].iter().map(move |pass| (form, pass.clone())))
-            .collect(),
-    )
+/// A word that the levels up to w miss on a set with f fresh columns has at least w + 1 − (k − f) non-zero
+/// symbols on those columns. So each level from k − f on adds 1 to the bound.
+pub(super) fn frames(
+    code: &LinearCode,
+    weight: usize,
+    most: usize,
+    table_bytes: usize,
+) -> Result<Option<Vec<Frame>>> {
+    thread_local!(static RECENT: Memo<LinearCode, Rc<Vec<InformationSet>>> = const { Memo::new(1) });
+    let sets = RECENT.with(|recent| recent.get(code, || Ok(Rc::new(greedy_sets(code, most)))))?;
+    let k = code.k();
+
+    // The cheapest levels first, until they show a weight above the given one.
+    let mut levels = vec![0; sets.len()];
+    let steps = (0..k).flat_map(|level| (0..sets.len()).map(move |set| (set, level)));
+    let gains: Vec<_> = steps.filter(|&(set, level)| level + sets[set].fresh >= k).take(weight + 1).collect();
+    let Some(&(_, top)) = gains.get(weight) else { return Ok(None) };
+    for (set, level) in gains {
+        levels[set] = level;
+    }
+
+    let shape = Shape::any(code.n(), weight);
+    let Some(splits) = Planner::new(code.field(), k, shape, top).with_tables_of(table_bytes).splits(k, top)
+    else {
+        return Ok(None);
+    };
+    let frame = |(set, level): (&InformationSet, usize)| Frame {
+        columns: set.columns.clone(),
+        profile: shape.into(),
+        turns_tail: false,
+        splits: splits.iter().copied().filter(|split| split.level <= level).collect(),
+    };
+    Ok(Some(sets.iter().zip(levels).filter(|(_, level)| *level > 0).map(frame).collect()))
 }

@@ -1,7 +1,8 @@
 //! Minimum distance and weight distributions.
 //!
-//! Each method has a file; [`Distance`] is the job that applies them and `chooser` says in which
-//! order.
+//! [`Distance`] is the job. It reduces a code to `part`s, and for each the `chooser` picks among the
+//! `algebraic` bounds, `random` search for light words, a count of all `weights`, and a `stage` of
+//! enumeration. A stage runs through the `frame`s of a `cover`, and its `ledger` says how far it is.
 //!
 //! ```
 //! use constacyclic::{Code, Job, distance::{Distance, Options}};
@@ -12,22 +13,36 @@
 //! # Ok::<(), constacyclic::Error>(())
 //! ```
 
+mod activity;
 mod algebraic;
 mod bounds;
 mod chooser;
+mod cover;
 mod divisibility;
+mod fixed;
+mod frame;
 mod information_sets;
 mod job;
+mod ledger;
 mod macwilliams;
+mod merge;
+mod multipliers;
 mod orbits;
 mod part;
 mod random;
 mod reduction;
+mod rings;
+mod saved;
+mod series;
 mod stage;
+mod state;
 mod unit;
 mod wanted;
 mod weights;
 
 pub use bounds::{Bounds, Method, Options};
-pub use job::Distance;
+pub use ledger::Shard;
+pub use merge::Merged;
+pub use saved::{Heading, SavedProof};
+pub use state::Distance;
 pub use weights::{Distribution, Weights};

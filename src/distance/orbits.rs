@@ -1,20 +1,25 @@
 //! Counts the words of each weight, visiting one word for many that shifts and scalars relate.
 //!
-//! Removing one irreducible factor f from h gives a subcode whose quotient is the field
-//! `GF(q)[x]/(f)`. Shifts and scalars permute the subcode's cosets without changing weights, so a
-//! *layer* weighs one coset of each orbit; the subcode is the next layer.
+//! Each subcode of a [`Series`] has a field as its quotient by the next. Shifts and scalars permute the
+//! next one's cosets without changing weights, so a *layer* weighs one coset of each orbit.
 //!
 //! Ranges: a code has fewer than 2^62 words, so no count overflows, and a symbol has at most 8 bit
 //! planes.
 
-use crate::algebra::integers::{gcd, prime_factors};
-use crate::algebra::{Matrix, Polynomial};
-use crate::code::Code;
+use super::ledger::Ledger;
+use super::series::{Quotient, Series};
+use crate::algebra::integers::prime_factors;
+use crate::algebra::{Field, Matrix, Polynomial};
 use crate::cost::Cost;
-use crate::sorting::sort_by_number;
+use crate::enumeration::Slice;
+use crate::error::Result;
+use crate::linear::LinearCode;
+use crate::memo::Memo;
 use std::ops::Range;
+use std::rc::Rc;
 
-/// The most words, and the most bytes, in the table that the inner loop runs through.
+/// The most words, and the most bytes, in the table that the inner loop runs through. They decide the
+/// steps, to which saved proofs refer.
 const TABLE_WORDS: u64 = 4096;
 const TABLE_BYTES: u64 = 1 << 18;
 
@@ -30,7 +35,6 @@ const ORBIT_SYMBOL: Cost = Cost::nanoseconds(1.0 / 24.0);
 /// The sizes of a layer, which need no polynomial arithmetic.
 #[derive(Clone, Copy)]
 pub(super) struct LayerSize {
-    coset: usize,
     /// The number of cosets in each orbit.
     pub orbit: u64,
     orbits: u64,
@@ -42,48 +46,92 @@ pub(super) struct LayerSize {
     pub step_cost: Cost,
 }
 
-fn plane_count(code: &Code) -> usize {
-    (code.field().q() - 1).ilog2() as usize + 1
+impl LayerSize {
+    /// The first step of a slice.
+    pub fn steps_before(self, slice: Slice) -> u64 {
+        (u128::from(self.steps) * u128::from(slice.index) / u128::from(slice.count)) as u64
+    }
 }
 
-/// The layers of a code, or `None` if it has 2^62 words or more.
-pub(super) fn layer_sizes(code: &Code) -> Option<Vec<LayerSize>> {
-    let (f, family, cosets) = (code.field(), code.family(), code.family().cosets());
-    let (q, p, n) = (f.q() as u64, f.p() as u64, code.n());
-    q.checked_pow(code.k() as u32).filter(|&size| size < 1 << 62)?;
-    let orbit = |coset: usize| {
-        let order = cosets.modulus() / gcd(cosets.modulus(), cosets.exponent(cosets.members(coset)[0]));
-        (order / gcd(order, f.q() - 1)) as u64 * (q - 1)
-    };
-    let nonzeros = code.zeros().complement(family);
-    let mut factors: Vec<usize> = (0..cosets.count())
-        .flat_map(|c| std::iter::repeat_n(c, nonzeros.multiplicities()[c].into()))
-        .collect();
-    sort_by_number(&mut factors, |&coset| u64::MAX - orbit(coset));
-    let registers = plane_count(code) * n.div_ceil(64);
-    let most_table_digits = TABLE_WORDS.min(TABLE_BYTES / (8 * registers as u64)).max(1).ilog(p);
-    let mut dimension = code.k();
-    let layer = |coset: usize| {
-        let degree = cosets.members(coset).len();
-        dimension -= degree;
-        let (digits, orbits) = ((dimension * f.degree()) as u32, (q.pow(degree as u32) - 1) / orbit(coset));
-        let table_digits = digits.min(most_table_digits);
-        let (inner, outer) = (p.pow(table_digits), p.pow(digits - table_digits));
-        let next_orbit = (ORBIT_ROW + ORBIT_SYMBOL * n as f64) * degree as f64;
-        let per_word = WORD + WORD_REGISTER * registers as f64;
-        let step_cost =
-            STEP + STEP_REGISTER * registers as f64 + next_orbit / outer as f64 + per_word * inner as f64;
-        LayerSize {
-            coset,
-            orbit: orbit(coset),
-            orbits,
-            digits,
-            table_digits,
-            steps: orbits * outer,
-            step_cost,
+fn plane_count(field: &Field) -> usize {
+    (field.q() - 1).ilog2() as usize + 1
+}
+
+/// The layers of a code.
+pub(super) struct Layers {
+    series: Series,
+    pub sizes: Vec<LayerSize>,
+}
+
+impl Layers {
+    /// No word that is weighed costs less.
+    pub const LEAST_WORD_COST: Cost = WORD;
+
+    pub fn of(code: &LinearCode) -> Result<Rc<Self>> {
+        thread_local!(static RECENT: Memo<LinearCode, Rc<Layers>> = const { Memo::new(2) });
+        RECENT.with(|recent| recent.get(code, || Ok(Rc::new(Self::new(code, Series::of(code)?)))))
+    }
+
+    fn new(code: &LinearCode, series: Series) -> Self {
+        let (f, n) = (code.field(), code.n());
+        let (q, p) = (f.q() as u64, f.p() as u64);
+        assert!(q.checked_pow(code.k() as u32).is_some_and(|size| size < 1 << 62));
+        let registers = plane_count(f) * n.div_ceil(64);
+        let most_table_digits = TABLE_WORDS.min(TABLE_BYTES / (8 * registers as u64)).max(1).ilog(p);
+
+        let mut dimension = code.k();
+        let size = |&Quotient { ref factor, orbit, .. }: &Quotient| {
+            dimension -= factor.degree();
+            let digits = (dimension * f.degree()) as u32;
+            let table_digits = digits.min(most_table_digits);
+            let orbits = (q.pow(factor.degree() as u32) - 1) / orbit;
+            let outer = p.pow(digits - table_digits);
+
+            let next_orbit = (ORBIT_ROW + ORBIT_SYMBOL * n as f64) * factor.degree() as f64;
+            let table = (WORD + WORD_REGISTER * registers as f64) * p.pow(table_digits) as f64;
+            let step_cost = STEP + STEP_REGISTER * registers as f64 + next_orbit / outer as f64 + table;
+            LayerSize { orbit, orbits, digits, table_digits, steps: orbits * outer, step_cost }
+        };
+        Self { sizes: series.quotients.iter().map(size).collect(), series }
+    }
+
+    /// The number of words that the finished slices of a ledger stand for.
+    pub fn words_in(&self, ledger: &Ledger) -> u128 {
+        let words = |(layer, start, end): (usize, Slice, Slice)| {
+            let size = self.sizes[layer];
+            let p = self.series.quotients[layer].factor.field().p() as u64;
+            u128::from(
+                (size.steps_before(end) - size.steps_before(start)) * p.pow(size.table_digits) * size.orbit,
+            )
+        };
+        ledger.stretches().map(words).sum()
+    }
+
+    pub fn layer(&self, index: usize) -> Layer {
+        let Quotient { factor, word, .. } = &self.series.quotients[index];
+        let (f, n, size) = (factor.field(), word.len(), self.sizes[index]);
+        let over_prime_field = |word: Vec<u8>| {
+            (0..f.degree()).map(move |power| word.iter().map(|&c| f.mul(c, f.exp(power))).collect())
+        };
+        let mut layer = Layer {
+            size,
+            n,
+            planes: plane_count(f),
+            factor: factor.clone(),
+            shifts: Matrix::from_rows(f, n, self.series.symmetry.shifts(f, word).take(factor.degree())),
+            gamma: orbit_generator(factor, size),
+            basis: self.series.basis_below(index).flat_map(over_prime_field).collect(),
+            table: Vec::new(),
+        };
+        assert!(layer.basis.len() == size.digits as usize);
+
+        let mut word = vec![0; n];
+        for count in 1..=(f.p() as u64).pow(size.table_digits) {
+            pack(&word, layer.planes, &mut layer.table);
+            layer.count_up(&mut word, count, 0);
         }
-    };
-    Some(factors.into_iter().map(layer).collect())
+        layer
+    }
 }
 
 /// A layer, ready to be weighed.
@@ -92,7 +140,8 @@ pub(super) struct Layer {
     n: usize,
     planes: usize,
     factor: Polynomial,
-    generator: Polynomial,
+    /// The words that stand for 1, x, x², … modulo the factor.
+    shifts: Matrix,
     /// Its powers represent the orbits.
     gamma: Polynomial,
     /// A basis of the subcode over GF(p).
@@ -138,27 +187,6 @@ fn tally<const PLANES: usize>(word: &[u64], table: &[u64], counts: &mut [u64]) {
 }
 
 impl Layer {
-    pub fn new(code: &Code, sizes: &[LayerSize], index: usize) -> Self {
-        let (f, n, size, factors) = (code.field(), code.n(), sizes[index], code.family().factors());
-        let generator =
-            sizes[..index].iter().fold(code.g().clone(), |g, earlier| g.mul(&factors[earlier.coset]));
-        let factor = factors[size.coset].clone();
-        let subcode = generator.mul(&factor);
-        let basis_word = |digit: usize| {
-            Polynomial::monomial(f, f.exp(digit % f.degree()), digit / f.degree()).mul(&subcode).to_word(n)
-        };
-        let basis: Vec<_> = (0..size.digits as usize).map(basis_word).collect();
-        let gamma = orbit_generator(&factor, size);
-        let mut layer =
-            Self { size, n, planes: plane_count(code), factor, generator, gamma, basis, table: Vec::new() };
-        let mut word = vec![0; n];
-        for count in 1..=(f.p() as u64).pow(size.table_digits) {
-            pack(&word, layer.planes, &mut layer.table);
-            layer.count_up(&mut word, count, 0);
-        }
-        layer
-    }
-
     /// Takes a combination of the basis words from `first` on to the one with the base-p digits of
     /// `count`, from the one before it. A digit that wraps has had its word added p times.
     fn count_up(&self, word: &mut [u8], mut count: u64, first: u32) {
@@ -174,7 +202,7 @@ impl Layer {
 
     /// A message modulo the factor, followed by its codeword.
     fn with_word(&self, message: &Polynomial) -> Vec<u8> {
-        [message.to_word(self.factor.degree()), message.mul(&self.generator).to_word(self.n)].concat()
+        [message.to_word(self.factor.degree()), self.shifts.combine(message.coefficients())].concat()
     }
 
     /// The weights met in some steps; each stands for `orbit` words.

@@ -1,9 +1,11 @@
-//! What is known of one code that a distance reduces to.
+//! A *part* is one of the codes that a distance reduces to, with what is known of it. Most codes are their
+//! own only part.
 
+use super::activity::Activity;
 use super::algebraic;
 use super::bounds::Method;
 use super::divisibility::Residues;
-use super::information_sets::forms;
+use super::frame::form_on;
 use super::reduction::Lift;
 use crate::algebra::weight;
 use crate::cost::Cost;
@@ -26,6 +28,7 @@ pub(super) struct Part {
     /// The estimated time spent on proving and on random search.
     pub proving: Cost,
     pub searching: Cost,
+    pub activity: Option<Activity>,
 }
 
 impl Part {
@@ -42,9 +45,10 @@ impl Part {
             roos_cost: None,
             proving: Cost::ZERO,
             searching: Cost::ZERO,
+            activity: None,
         };
         if matches!(method, None | Some(Method::Algebraic | Method::Reduction)) {
-            part.residues = Residues::of(&forms(&part.code)?[0].0);
+            part.residues = Residues::of(&*form_on(&part.code, &[])?);
             if let Some(code) = part.code.constacyclic() {
                 let (bound, argument) = algebraic::bch(code);
                 part.roos_cost = Some(algebraic::roos_cost(code, bound));
@@ -60,13 +64,23 @@ impl Part {
         self.lifts.iter().map(Lift::factor).product()
     }
 
+    /// The lower bound, in the whole code's weights.
+    pub fn bound(&self) -> usize {
+        self.lower * self.factor()
+    }
+
+    /// The greatest possible weight here that is below a weight of the whole code.
+    pub fn heaviest_below(&self, weight: usize) -> usize {
+        self.residues.round_down(weight.saturating_sub(1) / self.factor())
+    }
+
     pub fn lift(&self, word: Vec<u8>) -> Vec<u8> {
         self.lifts.iter().fold(word, |word, lift| lift.apply(&word))
     }
 
     /// The lightest row of the systematic form.
     pub fn lightest_row(&self) -> Result<Vec<u8>> {
-        let form = &forms(&self.code)?[0].0;
+        let form = form_on(&self.code, &[])?;
         Ok(form.row((0..form.k()).min_by_key(|&i| weight(form.redundancy().row(i))).unwrap_or(0)))
     }
 
@@ -88,6 +102,58 @@ impl Part {
             let (bound, argument) = algebraic::roos(code);
             self.raise(bound, Method::Algebraic, argument);
             self.proving += cost;
+        }
+    }
+
+    /// Draws the conclusion of a finished activity, given the weight of the lightest word of the whole code.
+    pub fn conclude(&mut self, upper: usize) {
+        match self.activity.take_if(|activity| activity.ledger().is_done()) {
+            Some(Activity::Stage(stage)) => {
+                // Every word up to the stage's weight was met, unless it could not beat `upper`.
+                self.raise(
+                    (stage.weight + 1).min(upper.div_ceil(self.factor())),
+                    stage.method,
+                    stage.argument,
+                );
+            }
+            Some(Activity::Weights(job)) => {
+                self.raise(job.least_weight(), Method::MacWilliams, job.argument().to_owned());
+                self.is_exact = true;
+            }
+            None => {}
+        }
+        if self.lower > self.heaviest_below(upper) {
+            self.activity = None;
+        }
+    }
+
+    /// Takes what another job knows of the same part. That job's word must be taken too, since its slices
+    /// passed over all words that are no lighter.
+    pub fn absorb(&mut self, other: &Self) {
+        self.raise(other.lower, other.method, other.argument.clone());
+        self.is_exact |= other.is_exact;
+        self.roos_cost = self.roos_cost.and(other.roos_cost);
+        self.proving += other.proving;
+        self.searching = self.searching.max(other.searching);
+        match (&mut self.activity, &other.activity) {
+            (Some(own), Some(other)) => own.absorb(other),
+            (own @ None, other) => own.clone_from(other),
+            _ => {}
+        }
+    }
+
+    /// As [`Weights::open_tally`](super::weights::Weights::open_tally).
+    pub fn open_tally(&mut self) {
+        if let Some(Activity::Weights(job)) = &mut self.activity {
+            job.open_tally();
+        }
+    }
+
+    /// The memory of the largest table of the activity.
+    pub fn table_bytes(&self) -> usize {
+        match &self.activity {
+            Some(Activity::Stage(stage)) => stage.table_bytes(&self.code).unwrap_or(0),
+            _ => 0,
         }
     }
 

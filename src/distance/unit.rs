@@ -1,18 +1,22 @@
 //! The work units of a distance computation.
 
-use super::information_sets::forms;
+use super::fixed::{random_subcode, subcode_cost};
+use super::frame::{FramedPass, form_on};
+use super::ledger::{Place, UNIT_COST};
 use super::random::{self, Searched};
-use super::stage::UNIT_COST;
 use super::wanted::Wanted;
 use super::weights::{self, Weights};
+use crate::algebra::Random;
+use crate::code::Systematic;
 use crate::cost::Cost;
-use crate::enumeration::{Pass, Runner, Slice};
 use crate::error::Result;
 use crate::job::Job;
 use crate::linear::LinearCode;
-use crate::memo::Memo;
 use serde::{Deserialize, Serialize};
-use std::rc::Rc;
+
+/// A search at least this long may give a share of its time to a subcode that a symmetry fixes.
+const LEAST_FOR_SUBCODE: Cost = Cost::milliseconds(1.0);
+const SUBCODE_SHARE: f64 = 0.25;
 
 /// A piece of a distance computation.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -21,7 +25,7 @@ pub struct Unit(pub(super) Task);
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) enum Task {
     Search { code: LinearCode, seed: u64, budget: Cost, wanted: Wanted },
-    Pass { code: LinearCode, form: usize, pass: Pass, place: (usize, Slice), wanted: Wanted },
+    Pass { pass: FramedPass, place: Place, wanted: Wanted },
     Weights(weights::Unit),
 }
 
@@ -35,36 +39,53 @@ pub(super) enum Finding {
     /// The slice is complete unless the word ends the work on its part.
     Pass {
         word: Option<Vec<u8>>,
-        place: (usize, Slice),
+        place: Place,
     },
     Weights(weights::Outcome),
+}
+
+impl Finding {
+    pub fn has_word(&self) -> bool {
+        matches!(self, Self::Search(Searched { lightest: Some(_), .. }) | Self::Pass { word: Some(_), .. })
+    }
+}
+
+/// Random search in a subcode that a symmetry fixes, where that is affordable, and then in the code.
+fn search(code: &LinearCode, seed: u64, budget: Cost, mut wanted: Wanted) -> Result<Searched> {
+    let mut first = Searched { lightest: None, cost: Cost::ZERO };
+    if budget >= LEAST_FOR_SUBCODE.max(subcode_cost(code))
+        && let Some(subcode) = random_subcode(code, &mut Random::new(seed))
+    {
+        if subcode.height() > 0 {
+            let form = Systematic::of_matrix(&subcode, &(0..code.n()).collect::<Vec<_>>());
+            first = random::search(&form, seed, budget * SUBCODE_SHARE, wanted);
+        }
+        first.cost += subcode_cost(code);
+    }
+
+    if let Some(word) = &first.lightest {
+        wanted.heaviest = wanted.after(crate::algebra::weight(word));
+    }
+    let second = random::search(&*form_on(code, &[])?, seed, budget - first.cost, wanted);
+    Ok(Searched { lightest: second.lightest.or(first.lightest), cost: first.cost + second.cost })
 }
 
 impl Task {
     pub fn cost(&self) -> Cost {
         match self {
             Self::Search { budget, .. } => *budget,
-            Self::Pass { pass, place, .. } => pass.estimate() / place.1.count as f64,
+            Self::Pass { pass, place, .. } => pass.pass.estimate() / place.slice.count as f64,
             Self::Weights(_) => UNIT_COST,
         }
     }
 
     pub fn run(&self) -> Result<Finding> {
-        thread_local!(static RECENT: Memo<(LinearCode, usize, Pass), Rc<Runner>> = const { Memo::new(1) });
         Ok(match *self {
             Self::Search { ref code, seed, budget, wanted } => {
-                Finding::Search(random::search(&forms(code)?[0].0, seed, budget, wanted))
+                Finding::Search(search(code, seed, budget, wanted)?)
             }
-            Self::Pass { ref code, form, ref pass, place, wanted } => {
-                let (key, forms, mut word) = ((code.clone(), form, pass.clone()), forms(code)?, None);
-                let form = &forms[form].0;
-                let runner =
-                    RECENT.with(|recent| recent.get(&key, || Ok(Rc::new(Runner::new(form, pass)))))?;
-                runner.run(form, place.1, wanted.heaviest, &mut |found, weight| {
-                    word = Some(found);
-                    wanted.after(weight)
-                });
-                Finding::Pass { word, place }
+            Self::Pass { ref pass, place, wanted } => {
+                Finding::Pass { word: pass.lightest(place.slice, wanted)?, place }
             }
             Self::Weights(ref unit) => Finding::Weights(Weights::run(unit)?),
         })

@@ -1,15 +1,17 @@
 //! The weight distribution, from the smaller of a code and its dual.
 
+use super::ledger::{Ledger, Place, Shard, UNIT_COST};
 use super::macwilliams::dual_counts;
-use super::orbits::{Layer, LayerSize, layer_sizes};
-use super::stage::{Cursor, UNIT_COST};
+use super::orbits::{Layer, LayerSize, Layers};
 use crate::algebra::{Polynomial, Random, weight};
 use crate::code::Code;
 use crate::cost::Cost;
 use crate::enumeration::Slice;
 use crate::error::{Result, error};
 use crate::job::Job;
+use crate::linear::LinearCode;
 use crate::memo::Memo;
+use crate::sorting::sort_by_number;
 use num_bigint::BigInt;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -18,6 +20,8 @@ use std::rc::Rc;
 pub(super) const MAX_COST: Cost = Cost::seconds(1e5);
 /// The cost of preparing a layer.
 const LAYER_SETUP: Cost = Cost::microseconds(30.0);
+/// A code whose words are counted has fewer than 2 to this power.
+const MAX_BITS: f64 = 62.0;
 
 /// A weight distribution.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -33,6 +37,13 @@ pub struct Distribution {
     pub fraction: f64,
 }
 
+/// Some slices, and the number of words of each weight that they stand for.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(super) struct Tally {
+    pub ledger: Ledger,
+    pub counts: Vec<u64>,
+}
+
 /// The job that counts the words of each weight.
 ///
 /// ```
@@ -43,32 +54,43 @@ pub struct Distribution {
 /// ```
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Weights {
-    side: Code,
+    side: LinearCode,
     is_dual: bool,
-    cursor: Cursor,
-    counts: Vec<u64>,
-    spent: Cost,
+    /// The cost of each layer.
+    costs: Vec<Cost>,
+    /// No slice is in two of them. The last one grows; the others came before the job became a shard, or
+    /// from other shards.
+    tallies: Vec<Tally>,
+    /// The slices of all tallies.
+    ledger: Ledger,
 }
 
 /// A slice of a layer.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Unit {
-    side: Code,
-    layer: usize,
-    slice: Slice,
+    side: LinearCode,
+    place: Place,
 }
 
 /// The words that a unit stands for, by weight.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Outcome {
-    layer: usize,
-    slice: Slice,
+    place: Place,
     counts: Vec<u64>,
     pub(super) cost: Cost,
 }
 
 fn layer_cost(size: &LayerSize) -> Cost {
-    size.step_cost * size.steps as f64
+    size.step_cost * size.steps as f64 + LAYER_SETUP
+}
+
+/// Whichever of a code and its dual is smaller, unless that has too many words to count.
+fn smaller_side(code: &LinearCode) -> Result<Option<LinearCode>> {
+    let k = code.k().min(code.n() - code.k());
+    if k as f64 * (code.field().q() as f64).log2() >= MAX_BITS {
+        return Ok(None);
+    }
+    if k == code.k() { Ok(Some(code.clone())) } else { code.dual().map(Some) }
 }
 
 impl Weights {
@@ -77,49 +99,128 @@ impl Weights {
     /// # Errors
     /// Only on an internal fault.
     pub fn cost(code: &Code) -> Result<f64> {
-        Self::estimate(code).map(Cost::as_nanoseconds)
+        Self::estimate(&code.clone().into()).map(Cost::as_nanoseconds)
     }
 
-    pub(super) fn estimate(code: &Code) -> Result<Cost> {
-        if code.k().min(code.n() - code.k()) as f64 * (code.field().q() as f64).log2() >= 62.0 {
-            return Ok(Cost::INFINITE);
+    pub(super) fn estimate(code: &LinearCode) -> Result<Cost> {
+        let Some(side) = smaller_side(code)? else { return Ok(Cost::INFINITE) };
+        Ok(Layers::of(&side)?.sizes.iter().map(layer_cost).sum())
+    }
+
+    /// [`Self::estimate`], or infinity where a quick look shows that the estimate is above the limit.
+    pub(super) fn estimate_below(code: &LinearCode, limit: Cost) -> Result<Cost> {
+        let q = code.field().q() as f64;
+        let words = q.powi(code.k().min(code.n() - code.k()) as i32);
+        let largest_orbit = (q - 1.0) * code.symmetry().longest().max(1) as f64;
+        if Layers::LEAST_WORD_COST * (words / largest_orbit) > limit {
+            Ok(Cost::INFINITE)
+        } else {
+            Self::estimate(code)
         }
-        let sizes = layer_sizes(&code.smaller_side()?);
-        Ok(sizes
-            .map_or(Cost::INFINITE, |sizes| sizes.iter().map(|size| layer_cost(size) + LAYER_SETUP).sum()))
     }
 
-    /// Starts the count.
+    /// Starts the count for a constacyclic code.
     ///
     /// # Errors
     /// If both the code and its dual are too large.
     pub fn new(code: &Code) -> Result<Self> {
-        if Self::estimate(code)? > MAX_COST {
+        Self::of(&code.clone().into())
+    }
+
+    /// Starts the count for any code.
+    ///
+    /// # Errors
+    /// If both the code and its dual are too large.
+    pub fn of(code: &LinearCode) -> Result<Self> {
+        let is_affordable = Self::estimate(code)? <= MAX_COST;
+        let Some(side) = smaller_side(code)?.filter(|_| is_affordable) else {
             let (q, k) = (code.field().q(), code.k().min(code.n() - code.k()));
             return Err(error!(
                 Limit,
                 "weighing {q}^{k} words is past the limit of about a day's work for one core"
             ));
-        }
-        let side = code.smaller_side()?;
+        };
+
+        let layers = Layers::of(&side)?;
         let slices = |size: &LayerSize| ((layer_cost(size) / UNIT_COST).ceil() as u64).clamp(1, size.steps);
-        let cursor = Cursor::new(layer_sizes(&side).unwrap_or_default().iter().map(slices).collect());
-        let mut counts = vec![0; code.n() + 1];
-        counts[0] = 1;
-        Ok(Self { is_dual: side.k() != code.k(), side, cursor, counts, spent: Cost::ZERO })
+        let mut job = Self {
+            is_dual: side.k() != code.k(),
+            side,
+            costs: layers.sizes.iter().map(layer_cost).collect(),
+            tallies: Vec::new(),
+            ledger: Ledger::new(layers.sizes.iter().map(slices)),
+        };
+        job.open_tally();
+        Ok(job)
+    }
+
+    /// Counts apart from here on, so that shards of this job can be merged without counting twice.
+    pub(super) fn open_tally(&mut self) {
+        self.tallies.retain(|tally| tally.ledger.count_done() > 0);
+        self.tallies
+            .push(Tally { ledger: Ledger::new(self.ledger.slices()), counts: vec![0; self.side.n() + 1] });
+    }
+
+    pub(super) fn tallies(&self) -> &[Tally] {
+        &self.tallies
+    }
+
+    /// The job with tallies from a file, unless they do not belong to it.
+    pub(super) fn with_tallies(mut self, tallies: Vec<Tally>) -> Result<Option<Self>> {
+        let layers = Layers::of(&self.side)?;
+        let Some(first) = tallies.first() else { return Ok(None) };
+        self.ledger = Ledger::new(first.ledger.slices());
+
+        // A tally must count as many words as its slices stand for.
+        let fits = |tally: &Tally| {
+            tally.ledger.is_sound()
+                && tally.ledger.slices().eq(self.ledger.slices())
+                && tally.ledger.slices().count() == layers.sizes.len()
+                && tally.counts.len() == self.side.n() + 1
+                && tally.counts.iter().map(|&count| u128::from(count)).sum::<u128>()
+                    == layers.words_in(&tally.ledger)
+        };
+        if !tallies.iter().all(fits) {
+            return Ok(None);
+        }
+        self.tallies.clear();
+        Ok(tallies.into_iter().all(|tally| self.take(tally)).then_some(self))
+    }
+
+    /// Takes a tally, unless it shares a slice with those before.
+    fn take(&mut self, tally: Tally) -> bool {
+        let is_new = !self.ledger.overlaps(&tally.ledger);
+        if is_new {
+            self.ledger.absorb(&tally.ledger);
+            self.tallies.push(tally);
+        }
+        is_new
+    }
+
+    /// Takes the counts of the same job from elsewhere. Of two tallies that overlap, the larger stays.
+    pub(super) fn absorb(&mut self, other: &Self) {
+        let mut tallies = [std::mem::take(&mut self.tallies), other.tallies.clone()].concat();
+        sort_by_number(&mut tallies, |tally| u64::MAX - tally.ledger.count_done());
+        self.ledger = Ledger::new(other.ledger.slices());
+        for tally in tallies {
+            self.take(tally);
+        }
+        self.open_tally();
+    }
+
+    pub(super) fn ledger(&self) -> &Ledger {
+        &self.ledger
     }
 
     /// The counts of the code itself, once the job is over.
-    fn counts(&self) -> Box<dyn Iterator<Item = BigInt> + '_> {
+    fn counts(&self) -> Box<dyn Iterator<Item = BigInt>> {
+        let total = |weight: usize| self.tallies.iter().map(|tally| tally.counts[weight]).sum::<u64>();
+        let counts: Vec<u64> = [1].into_iter().chain((1..=self.side.n()).map(total)).collect();
         if self.is_dual {
-            Box::new(dual_counts(self.side.field().q(), &self.counts))
+            Box::new(dual_counts(self.side.field().q(), &counts))
         } else {
-            Box::new(self.counts.iter().map(|&count| count.into()))
+            Box::new(counts.into_iter().map(BigInt::from))
         }
-    }
-
-    pub(super) fn is_done(&self) -> bool {
-        self.cursor.is_done()
     }
 
     /// The least non-zero weight, once the job is over.
@@ -135,8 +236,13 @@ impl Weights {
         }
     }
 
-    pub(super) fn cost_left(&self) -> Cost {
-        (Self::estimate(&self.side).unwrap_or_default() - self.spent).max(Cost::ZERO)
+    pub(super) fn cost_left(&self, shard: Shard) -> Cost {
+        self.costs.iter().zip(self.ledger.shares_left(shard)).map(|(&cost, share)| cost * share).sum()
+    }
+
+    pub(super) fn units(&self, shard: Shard, workers: usize) -> Vec<Unit> {
+        let places = self.ledger.upcoming(shard, workers, &self.costs);
+        places.into_iter().map(|place| Unit { side: self.side.clone(), place }).collect()
     }
 
     /// Whether a code's non-zero words have one or two weights, if this many nanoseconds can settle it.
@@ -148,7 +254,9 @@ impl Weights {
     }
 
     pub(crate) fn two_weights_within(code: &Code, time: Cost) -> Result<Option<bool>> {
-        let (f, mut random) = (code.field(), Random::new(0));
+        // A few random words show three weights for nearly every code.
+        let f = code.field();
+        let mut random = Random::new(0);
         let mut seen = vec![0];
         for length in (0..24).map(|i| code.k().min(1 + i * i)) {
             let message = Polynomial::new(f, (0..length).map(|_| random.below(f.q()) as u8).collect());
@@ -158,19 +266,20 @@ impl Weights {
                 return Ok(Some(false));
             }
         }
-        if Self::estimate(code)? > time.min(MAX_COST) {
+
+        let code = code.clone().into();
+        if Self::estimate(&code)? > time.min(MAX_COST) {
             return Ok(None);
         }
-        let mut job = Self::new(code)?;
+        let mut job = Self::of(&code)?;
         job.run_while(|_| true)?;
         Ok(job.is_two_weight())
     }
 
     /// Whether the non-zero words have one or two weights, if the job is over.
     fn is_two_weight(&self) -> Option<bool> {
-        self.cursor
-            .is_done()
-            .then(|| (2..=3).contains(&self.counts().filter(|count| *count != BigInt::ZERO).take(4).count()))
+        let weights = || self.counts().filter(|count| *count != BigInt::ZERO).take(4).count();
+        self.ledger.is_done().then(|| (2..=3).contains(&weights()))
     }
 }
 
@@ -180,44 +289,36 @@ impl Job for Weights {
     type Report = Distribution;
 
     fn plan(&mut self, workers: usize) -> Result<Vec<Unit>> {
-        Ok(self
-            .cursor
-            .upcoming(workers)
-            .map(|(layer, slice)| Unit { side: self.side.clone(), layer, slice })
-            .collect())
+        Ok(self.units(Shard::WHOLE, workers))
     }
 
-    fn run(unit: &Unit) -> Result<Outcome> {
-        thread_local!(static RECENT: Memo<(Code, usize), Rc<Layer>> = const { Memo::new(2) });
-        let Unit { side, layer, slice } = unit.clone();
-        let sizes = layer_sizes(&side).unwrap_or_default();
-        let prepared = RECENT.with(|recent| {
-            recent.get(&(side.clone(), layer), || Ok(Rc::new(Layer::new(&side, &sizes, layer))))
-        })?;
-        let size = sizes[layer];
-        let boundary =
-            |index: u64| (u128::from(size.steps) * u128::from(index) / u128::from(slice.count)) as u64;
-        let counts = prepared
-            .weigh(boundary(slice.index)..boundary(slice.index + 1))
-            .iter()
-            .map(|count| count * size.orbit)
-            .collect();
-        Ok(Outcome { layer, slice, counts, cost: layer_cost(&size) / slice.count as f64 })
+    fn run(&Unit { ref side, place }: &Unit) -> Result<Outcome> {
+        thread_local!(static RECENT: Memo<(LinearCode, usize), Rc<Layer>> = const { Memo::new(2) });
+        let layers = Layers::of(side)?;
+        let prepare = || Ok(Rc::new(layers.layer(place.task)));
+        let layer = RECENT.with(|recent| recent.get(&(side.clone(), place.task), prepare))?;
+
+        let size = layers.sizes[place.task];
+        let next = Slice { index: place.slice.index + 1, ..place.slice };
+        let met = layer.weigh(size.steps_before(place.slice)..size.steps_before(next));
+        let counts = met.iter().map(|count| count * size.orbit).collect();
+        Ok(Outcome { place, counts, cost: layer_cost(&size) / place.slice.count as f64 })
     }
 
     fn fold(&mut self, outcomes: Vec<Outcome>) -> Result<()> {
+        let tally = self.tallies.last_mut().ok_or_else(|| error!(Internal, "a count has no tally"))?;
         for outcome in outcomes {
-            if self.cursor.pass_over(outcome.layer, outcome.slice) {
-                self.counts.iter_mut().zip(outcome.counts).for_each(|(sum, count)| *sum += count);
-                self.spent += outcome.cost;
+            if self.ledger.enter(outcome.place) {
+                tally.ledger.enter(outcome.place);
+                tally.counts.iter_mut().zip(outcome.counts).for_each(|(sum, count)| *sum += count);
             }
         }
         Ok(())
     }
 
     fn report(&self) -> Result<Distribution> {
-        if !self.cursor.is_done() {
-            let fraction = self.spent / (self.spent + self.cost_left());
+        if !self.ledger.is_done() {
+            let fraction = 1.0 - self.cost_left(Shard::WHOLE) / self.costs.iter().copied().sum::<Cost>();
             return Ok(Distribution { distribution: Vec::new(), two_weight: None, fraction });
         }
         let distribution = self.counts().map(|count| count.to_string()).collect();

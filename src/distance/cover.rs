@@ -1,0 +1,319 @@
+//! A *cover* is a set of frames that together meet every word up to some weight, or an image of it.
+//!
+//! Each [`Rule`] gives covers. They are tried from the likeliest on, for as long as the best so far costs
+//! much more than the trying does.
+
+use super::bounds::Method;
+use super::fixed::elimination_cost;
+use super::frame::{Frame, bound_in, form_on, profile_on};
+use super::rings::{MAX_VIEWS, Ring, View, shared_views};
+use super::{information_sets, multipliers};
+use crate::cost::Cost;
+use crate::enumeration::{Kernel, Kernels, Planner, Profile, Shape, Split, chance_light};
+use crate::error::Result;
+use crate::linear::LinearCode;
+use crate::sorting::sort_by_number;
+
+/// About the cost of planning one frame.
+const PLANNING: Cost = Cost::microseconds(150.0);
+/// Planning stops once it has cost this share of the best cover.
+const PLANNING_SHARE: f64 = 0.35;
+/// The most for the eliminations of one cover. They are not cut into units.
+const MAX_ELIMINATION: Cost = Cost::milliseconds(300.0);
+/// The numbers of groups of cells that are tried, beside those that the rate suggests.
+const GROUPS: [usize; 6] = [2, 3, 4, 5, 6, 8];
+
+/// Why a cover misses no word.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Rule {
+    /// One window, and no symmetry.
+    Window,
+    /// Brouwer–Zimmermann.
+    InformationSets,
+    /// The cycle lemma on groups of columns, with no symmetry.
+    Cells,
+    /// The cycle lemma for the shift.
+    Shift,
+    /// A shift puts a symbol first, and the cycle lemma for this multiplier places the others.
+    Multiplier(usize),
+}
+
+#[derive(Clone)]
+pub(super) struct Cover {
+    pub rule: Rule,
+    pub frames: Vec<Frame>,
+    pub cost: Cost,
+}
+
+/// A rule with its choices made.
+pub(super) enum Scheme {
+    /// All columns in their order.
+    Plain(Rule, Shape),
+    InformationSets,
+    Cells {
+        groups: usize,
+    },
+    /// The words have this weight on the rings.
+    Rings {
+        rule: Rule,
+        rings: Vec<Ring>,
+        weight: usize,
+        cuts: usize,
+    },
+}
+
+/// The question that a cover answers.
+#[derive(Clone, PartialEq)]
+pub(super) struct Goal {
+    pub code: LinearCode,
+    pub weight: usize,
+    pub method: Option<Method>,
+    pub table_bytes: usize,
+    /// Planning takes no more trouble than a cover of this cost is worth.
+    pub stake: Cost,
+}
+
+fn cost_of(splits: &[Split]) -> Cost {
+    splits.iter().map(Split::cost).sum()
+}
+
+impl Goal {
+    /// The cheapest cover that is found, if any is affordable.
+    pub fn cheapest(&self) -> Result<Option<Cover>> {
+        let mut best: Option<Cover> = None;
+        let cost = |best: &Option<Cover>| best.as_ref().map_or(Cost::INFINITE, |cover| cover.cost);
+        let mut spent = Cost::ZERO;
+
+        for kind in [Self::first_schemes, Self::shift_schemes, Self::plain_schemes, Self::multiplier_schemes]
+        {
+            if spent > Cost::ZERO && !self.is_worth_more(cost(&best), spent - PLANNING) {
+                break;
+            }
+
+            // One frame tells the cost of a scheme, unless its windows lack rank.
+            let mut estimates = Vec::new();
+            for scheme in kind(self) {
+                estimates.push((self.estimate(&scheme), scheme));
+                spent += PLANNING;
+            }
+            sort_by_number(&mut estimates, |(estimate, _)| estimate.as_nanoseconds() as u64);
+
+            for (estimate, scheme) in estimates {
+                if estimate < cost(&best) {
+                    best = self.cover(&scheme)?.filter(|cover| cover.cost < cost(&best)).or(best);
+                }
+            }
+            if self.method == Some(Method::BrouwerZimmermann) && best.is_some() {
+                break;
+            }
+        }
+        Ok(best)
+    }
+
+    /// Whether to plan on, given the best cover's cost and the planning since the first scheme.
+    pub fn is_worth_more(&self, best: Cost, spent: Cost) -> bool {
+        spent + PLANNING * 2.0 <= best.min(self.stake) * PLANNING_SHARE
+    }
+
+    #[cfg(test)]
+    pub fn all_schemes(&self) -> Vec<Scheme> {
+        let kinds = [Self::first_schemes, Self::shift_schemes, Self::plain_schemes, Self::multiplier_schemes];
+        kinds.into_iter().flat_map(|kind| kind(self)).collect()
+    }
+
+    fn first_schemes(&self) -> Vec<Scheme> {
+        let n = self.code.n();
+        vec![match (self.method, self.code.constacyclic()) {
+            (Some(Method::BrouwerZimmermann), _) => Scheme::InformationSets,
+            (_, Some(_)) => Scheme::Plain(Rule::Shift, Shape::spaced(n, self.weight)),
+            (_, None) => Scheme::Plain(Rule::Window, Shape::any(n, self.weight)),
+        }]
+    }
+
+    /// Each block by itself, and the blocks of each length interleaved.
+    fn shift_schemes(&self) -> Vec<Scheme> {
+        if self.code.constacyclic().is_some() || self.method == Some(Method::BrouwerZimmermann) {
+            return Vec::new();
+        }
+        let cycles: Vec<Vec<usize>> =
+            self.code.symmetry().blocks().map(|(_, block)| block.collect()).collect();
+        self.ring_schemes(Rule::Shift, &cycles, self.weight)
+    }
+
+    fn multiplier_schemes(&self) -> Vec<Scheme> {
+        let Some(code) = self.code.constacyclic().filter(|_| self.most_frames() > 1) else {
+            return Vec::new();
+        };
+        let Some(multiplier) = multipliers::of(code).into_iter().max_by_key(|e| e.order(code.n())) else {
+            return Vec::new();
+        };
+        self.ring_schemes(Rule::Multiplier(multiplier.0), &multiplier.cycles(code.n()), self.weight - 1)
+    }
+
+    fn ring_schemes(&self, rule: Rule, cycles: &[Vec<usize>], weight: usize) -> Vec<Scheme> {
+        // A ring with fewer than k columns would leave many words unseen, at a great cost.
+        let long_enough = |mut rings: Vec<Ring>| {
+            rings.retain(|ring| ring.len() >= self.code.k());
+            rings
+        };
+        let apart = long_enough(cycles.iter().map(|cycle| Ring::interleaved(&[cycle])).collect());
+        let interleaved = long_enough(Ring::by_length(cycles));
+
+        let period = interleaved.iter().map(Ring::period).max().unwrap_or(0);
+        let cuts = (1..=period).filter(|&cuts| period > 1 && (cuts <= 3 || cuts == period));
+        let choices = [(apart, 1)].into_iter().chain(cuts.map(|cuts| (interleaved.clone(), cuts)));
+        choices
+            .filter(|(rings, cuts)| (1..=self.most_frames()).contains(&(rings.len() * cuts)))
+            .map(|(rings, cuts)| Scheme::Rings { rule, rings, weight, cuts })
+            .collect()
+    }
+
+    /// The schemes that need no symmetry.
+    fn plain_schemes(&self) -> Vec<Scheme> {
+        if self.method == Some(Method::BrouwerZimmermann) {
+            return vec![Scheme::Plain(Rule::Window, Shape::any(self.code.n(), self.weight))];
+        }
+        if self.code.constacyclic().is_some() {
+            return Vec::new();
+        }
+
+        // At a low rate each group is a window, somewhat longer than k.
+        let windows = self.code.n() / self.code.k();
+        let mut groups =
+            [&GROUPS[..], &[windows * 2 / 3, windows * 5 / 6, windows, self.weight + 1]].concat();
+        groups.retain(|&count| (2..=self.most_frames().min(self.weight + 1)).contains(&count));
+        sort_by_number(&mut groups, |&count| count as u64);
+        groups.dedup();
+
+        let sets = (self.kernels() != Kernels::Collision).then_some(Scheme::InformationSets);
+        sets.into_iter().chain(groups.into_iter().map(|groups| Scheme::Cells { groups })).collect()
+    }
+
+    fn most_frames(&self) -> usize {
+        ((MAX_ELIMINATION / elimination_cost(&self.code)) as usize).clamp(1, MAX_VIEWS)
+    }
+
+    fn kernels(&self) -> Kernels {
+        match self.method {
+            Some(Method::Enumeration | Method::BrouwerZimmermann) => Kernels::Sliced,
+            Some(Method::Collision) => Kernels::Collision,
+            _ => Kernels::Either,
+        }
+    }
+
+    fn splits(&self, profile: Profile) -> Option<Vec<Split>> {
+        let planner = Planner::new(self.code.field(), self.code.k(), profile, usize::MAX);
+        planner.with_tables_of(self.table_bytes).cheapest_splits(self.kernels())
+    }
+
+    /// The views of a scheme that has some, and the number of last columns that they leave free.
+    fn views(&self, scheme: &Scheme) -> (Vec<View>, usize) {
+        match scheme {
+            Scheme::Rings { rings, weight, cuts, .. } => {
+                (shared_views(rings, *weight, *cuts), self.code.tail())
+            }
+            Scheme::Cells { groups } => {
+                let matrix = self.code.matrix();
+                let used = (0..self.code.n()).filter(|&j| matrix.rows().any(|row| row[j] != 0));
+                (Ring::shuffled(used.collect()).cell_views(self.weight, *groups), 0)
+            }
+            _ => (Vec::new(), 0),
+        }
+    }
+
+    /// Zero for the schemes that are as quick to make as to estimate.
+    fn estimate(&self, scheme: &Scheme) -> Cost {
+        let n = self.code.n();
+        let (views, free) = self.views(scheme);
+        let Some(view) = views.first() else { return Cost::ZERO };
+        let splits = self.splits(Profile::of_bounds(n, bound_in(view, n, self.weight, free)));
+        splits.map_or(Cost::INFINITE, |splits| (cost_of(&splits) + self.frame_cost()) * views.len() as f64)
+    }
+
+    /// The cost of a frame beside its passes.
+    fn frame_cost(&self) -> Cost {
+        PLANNING + elimination_cost(&self.code) * 2.0
+    }
+
+    /// The cost of weighing all shifts of the words that are light without their tails.
+    fn tail_cost(&self) -> Cost {
+        let (f, k) = (self.code.field(), self.code.k());
+        let chance = chance_light(f, self.code.n() - self.code.tail(), self.weight);
+        let words = (0..k).fold(chance, |count, _| count * f.q() as f64) / (f.q() - 1) as f64;
+        elimination_cost(&self.code) / k as f64 * words
+    }
+
+    pub fn cover(&self, scheme: &Scheme) -> Result<Option<Cover>> {
+        let (rule, frames) = match *scheme {
+            Scheme::Plain(rule, shape) => {
+                let frame =
+                    |splits| Frame { columns: Vec::new(), profile: shape.into(), turns_tail: false, splits };
+                (rule, self.splits(shape.into()).map(|splits| vec![frame(splits)]))
+            }
+            Scheme::InformationSets => {
+                let frames =
+                    information_sets::frames(&self.code, self.weight, self.most_frames(), self.table_bytes)?;
+                (Rule::InformationSets, frames)
+            }
+            Scheme::Cells { .. } => (Rule::Cells, self.frames(scheme)?),
+            Scheme::Rings { rule, .. } => (rule, self.frames(scheme)?),
+        };
+        let Some(frames) = frames else { return Ok(None) };
+
+        let mut cost: Cost = frames.iter().map(|frame| cost_of(&frame.splits)).sum();
+        cost += self.frame_cost() * frames.len().saturating_sub(1) as f64;
+        if frames.iter().any(|frame| frame.turns_tail) {
+            cost += self.tail_cost();
+        }
+        Ok(Some(Cover { rule, frames, cost }))
+    }
+
+    fn frames(&self, scheme: &Scheme) -> Result<Option<Vec<Frame>>> {
+        let (views, free) = self.views(scheme);
+        let mut frames = Vec::new();
+        for view in views {
+            let form = form_on(&self.code, &view.columns)?;
+            let profile = profile_on(&form, &view.columns, bound_in(&view, self.code.n(), self.weight, free));
+            let Some(splits) = self.splits(profile.clone()) else { return Ok(None) };
+            frames.push(Frame { columns: view.columns, profile, turns_tail: free > 0, splits });
+        }
+        Ok(Some(frames))
+    }
+}
+
+impl Cover {
+    /// What was run through to meet the words of at most this weight, and by which method.
+    pub fn argument(&self, code: &LinearCode, weight: usize) -> (Method, String) {
+        let splits = || self.frames.iter().flat_map(|frame| &frame.splits);
+        let level = splits().map(|split| split.level).max().unwrap_or(0);
+        let window =
+            splits().filter(|split| split.level == level).map(|split| split.window).max().unwrap_or(code.k());
+        let collides = |split: &Split| split.kernel == Kernel::Collision || split.window > code.k();
+        let (method, name) = match self.rule {
+            _ if splits().any(collides) => (Method::Collision, "syndrome collisions"),
+            Rule::Shift | Rule::Multiplier(_) => (Method::Enumeration, "enumeration"),
+            _ => (Method::BrouwerZimmermann, "Brouwer–Zimmermann enumeration"),
+        };
+
+        let word = match self.rule {
+            Rule::Shift => "some shift of a word".to_owned(),
+            Rule::Multiplier(e) => format!("some image under shifts and x → x^{e} of a word"),
+            _ => "a word".to_owned(),
+        };
+        let place = match (self.rule, self.frames.len()) {
+            (Rule::InformationSets, _) => "one of several information sets".to_owned(),
+            (Rule::Shift, _) if code.constacyclic().is_some() => format!("its first {window} positions"),
+            (_, 1) => format!("{window} chosen positions"),
+            (_, count) => format!("one of {count} windows of about {window} positions"),
+        };
+        let patterns = match self.rule {
+            Rule::Window | Rule::InformationSets => "and all such patterns",
+            _ => "spread out as the cycle lemma says; all such patterns",
+        };
+        let claim = format!("{word} of weight ≤ {weight} has at most {level} non-zero symbols on {place}");
+        (method, format!("{name}: {claim}, {patterns} were tried"))
+    }
+}
+
+#[cfg(test)]
+mod tests;

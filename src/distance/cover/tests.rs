@@ -1,0 +1,137 @@
+//! Every scheme, whether or not it would be chosen, against the list of all light words.
+
+use super::*;
+use crate::algebra::{Field, Matrix, Polynomial, Random, weight};
+use crate::code::Code;
+use crate::enumeration::{MAX_TABLE_BYTES, Slice};
+use crate::family::{CosetMultiset, Family};
+use crate::linear::{Cycle, QuasiTwisted};
+use std::collections::BTreeSet;
+
+type Words = BTreeSet<Vec<u8>>;
+
+const FIELDS: [usize; 9] = [2, 2, 2, 3, 3, 4, 5, 7, 9];
+const MOST_WORDS: f64 = 5000.0;
+
+fn symbols(f: &Field, count: usize, random: &mut Random) -> Vec<u8> {
+    let density = 2 + random.below(10);
+    (0..count).map(|_| if random.below(6) < density { random.below(f.q()) as u8 } else { 0 }).collect()
+}
+
+fn ideal(family: &Family, random: &mut Random) -> Code {
+    let multiplicities = (0..family.cosets().count()).map(|_| random.below(family.repeats() + 1) as u16);
+    Code::from_zeros(family, CosetMultiset::new(multiplicities.collect()))
+}
+
+/// Blocks of one length or several, whose generators lie in random ideals, so that some blocks lack rank.
+fn quasi_twisted(f: &'static Field, random: &mut Random) -> LinearCode {
+    let cycle =
+        |random: &mut Random| Cycle { length: 1 + random.below(14), constant: f.exp(random.below(f.q())) };
+    let mut cycles = vec![cycle(random); 1 + random.below(4)];
+    cycles.extend((0..random.below(5).saturating_sub(2)).map(|_| cycle(random)));
+    let block = |cycle: &Cycle, random: &mut Random| {
+        let family = Family::new(f, cycle.length, cycle.constant).unwrap();
+        Polynomial::new(f, symbols(f, cycle.length, random)).mul(ideal(&family, random).g())
+    };
+    let generators =
+        (0..1 + random.below(2)).map(|_| cycles.iter().map(|cycle| block(cycle, random)).collect()).collect();
+
+    let mut recipe = QuasiTwisted { field: f, cycles, generators, tail: None };
+    let k = recipe.code().unwrap().k();
+    let width = random.below(8).saturating_sub(3);
+    recipe.tail = Some(Matrix::from_rows(f, width, (0..k).map(|_| symbols(f, width, random))));
+    recipe.code().unwrap()
+}
+
+fn random_code(random: &mut Random) -> LinearCode {
+    let f = Field::new(FIELDS[random.below(FIELDS.len())]).unwrap();
+    let n = 2 + random.below(45);
+    match random.below(4) {
+        0 => ideal(&Family::new(f, n, f.exp(random.below(f.q()))).unwrap(), random).into(),
+        1 => LinearCode::of_matrix(&Matrix::from_rows(
+            f,
+            n,
+            (0..=random.below(12)).map(|_| symbols(f, n, random)),
+        )),
+        _ => quasi_twisted(f, random),
+    }
+}
+
+fn normalised(f: &Field, mut word: Vec<u8>) -> Vec<u8> {
+    f.normalise(&mut word);
+    word
+}
+
+fn all_words(code: &LinearCode) -> Words {
+    let (f, matrix) = (code.field(), code.matrix());
+    let message =
+        |index: usize| (0..code.k()).map(|i| (index / f.q().pow(i as u32) % f.q()) as u8).collect::<Vec<_>>();
+    (1..f.q().pow(code.k() as u32)).map(|index| normalised(f, matrix.combine(&message(index)))).collect()
+}
+
+/// The words that a cover meets, with their images under the maps that its rule rests on.
+fn accounted_for(goal: &Goal, cover: &Cover, slices: u64) -> Words {
+    let (code, f) = (&goal.code, goal.code.field());
+    let mut pending = Vec::new();
+    for frame in &cover.frames {
+        for (&split, index) in
+            frame.splits.iter().flat_map(|split| (0..slices).map(move |index| (split, index)))
+        {
+            let mut sink = |word, _| {
+                pending.push(word);
+                goal.weight
+            };
+            frame.pass(code, split).run(Slice { index, count: slices }, goal.weight, &mut sink).unwrap();
+        }
+    }
+
+    let mut words = Words::new();
+    while let Some(mut word) = pending.pop() {
+        if !words.insert(normalised(f, word.clone())) {
+            continue;
+        }
+        if let Rule::Multiplier(e) = cover.rule {
+            pending.push(multipliers::Multiplier(e).apply(code.constacyclic().unwrap(), &word));
+        }
+        if matches!(cover.rule, Rule::Shift | Rule::Multiplier(_)) && code.tail() == 0 {
+            code.symmetry().shift(f, &mut word);
+            pending.push(word);
+        }
+    }
+    words
+}
+
+#[test]
+fn every_scheme_accounts_for_every_light_word() {
+    let factor: u64 = std::env::var("FUZZ").map_or(1, |text| text.parse().unwrap());
+    let mut random = Random::new(factor);
+    let mut tried = BTreeSet::new();
+    for _ in 0..1500 * factor {
+        let code = random_code(&mut random);
+        if code.k() < 2 || (code.field().q() as f64).powi(code.k() as i32) > MOST_WORDS {
+            continue;
+        }
+        let mut words: Vec<_> = all_words(&code).into_iter().collect();
+        words.sort_by_key(|word| weight(word));
+        let heaviest = weight(&words[random.below(words.len().min(60))]);
+        let light: Words = words.into_iter().filter(|word| weight(word) <= heaviest).collect();
+
+        let method = [None, Some(Method::Enumeration), Some(Method::Collision)][random.below(3)];
+        let table_bytes = [1000, MAX_TABLE_BYTES][random.below(2)];
+        let goal = Goal { code, weight: heaviest, method, table_bytes, stake: Cost::INFINITE };
+        for cover in goal.all_schemes().iter().filter_map(|scheme| goal.cover(scheme).unwrap()) {
+            let found = accounted_for(&goal, &cover, 1 + random.below(2) as u64);
+            assert!(
+                found == light,
+                "{} of {} by {:?} in {:?}",
+                found.len(),
+                light.len(),
+                cover.rule,
+                goal.code
+            );
+            tried.insert((format!("{:?}", std::mem::discriminant(&cover.rule)), goal.code.tail() > 0));
+        }
+    }
+    // Each of the five rules, and each but the multiplier's on a code with a tail.
+    assert_eq!(tried.len(), 9, "{tried:?}");
+}

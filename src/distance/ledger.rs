@@ -1,0 +1,195 @@
+//! A *ledger* records which slices of some tasks are done. They may be done in any order, and on any
+//! machine.
+
+use crate::cost::Cost;
+use crate::enumeration::Slice;
+use crate::error::{Result, error};
+use crate::sorting::sort_by_number;
+use serde::{Deserialize, Serialize};
+use std::ops::Range;
+
+/// The estimated time of a work unit: short enough to cancel at once, long beside a message.
+pub(super) const UNIT_COST: Cost = Cost::milliseconds(15.0);
+/// The work of a round, for each worker. Workers idle for half a unit at the end of a round.
+const ROUND_COST: Cost = Cost::milliseconds(360.0);
+/// A round has at least this many units for each worker, if it has any left.
+const LEAST_UNITS: usize = 3;
+/// The most shards of a proof.
+const MAX_SHARDS: usize = 1_000_000;
+
+/// One of several parts of a proof, which can run on different machines.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Shard {
+    index: usize,
+    count: usize,
+}
+
+impl Shard {
+    /// All of a proof.
+    pub(super) const WHOLE: Self = Self { index: 0, count: 1 };
+
+    /// The shard with this index, from 0.
+    ///
+    /// # Errors
+    /// Unless the index is below the count, and that is at most a million.
+    pub fn new(index: usize, count: usize) -> Result<Self> {
+        if index >= count || count > MAX_SHARDS {
+            let fault = error!(
+                Invalid,
+                "a shard needs an index from 0 to count − 1, and a count of at most a million"
+            );
+            return Err(fault.of("shard"));
+        }
+        Ok(Self { index, count })
+    }
+
+    /// The index, from 0.
+    pub fn index(self) -> usize {
+        self.index
+    }
+
+    /// The number of shards.
+    pub fn count(self) -> usize {
+        self.count
+    }
+
+    /// Its slices of a task. The shards take turns at the first part, so that short tasks spread evenly.
+    fn part_of(self, task: usize, slices: u64) -> Range<u64> {
+        let part = ((self.index + task) % self.count) as u64;
+        let boundary = |part: u64| (u128::from(slices) * u128::from(part) / self.count as u128) as u64;
+        boundary(part)..boundary(part + 1)
+    }
+}
+
+/// A slice of a task.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub(super) struct Place {
+    pub task: usize,
+    pub slice: Slice,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+struct Account {
+    slices: u64,
+    /// The first slice of each stretch that is done and the one after its last, in order and apart.
+    done: Vec<(u64, u64)>,
+}
+
+impl Account {
+    /// The stretches of a range that are not done.
+    fn open_within(&self, range: Range<u64>) -> impl Iterator<Item = Range<u64>> {
+        let starts = [0].into_iter().chain(self.done.iter().map(|stretch| stretch.1));
+        let ends = self.done.iter().map(|stretch| stretch.0).chain([self.slices]);
+        let gaps = starts.zip(ends).map(move |(start, end)| start.max(range.start)..end.min(range.end));
+        gaps.filter(|gap| !gap.is_empty())
+    }
+
+    fn count_open(&self, range: Range<u64>) -> u64 {
+        self.open_within(range).map(|gap| gap.end - gap.start).sum()
+    }
+
+    fn add(&mut self, stretches: &[(u64, u64)]) {
+        let mut all = [&self.done, stretches].concat();
+        sort_by_number(&mut all, |stretch| stretch.0);
+        all.dedup_by(|later, earlier| {
+            let touches = later.0 <= earlier.1;
+            if touches {
+                earlier.1 = earlier.1.max(later.1);
+            }
+            touches
+        });
+        self.done = all;
+    }
+}
+
+/// Saved proofs hold this type.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(transparent)]
+pub(super) struct Ledger(Vec<Account>);
+
+impl Ledger {
+    /// Tasks with these numbers of slices, of which none is done.
+    pub fn new(slices: impl Iterator<Item = u64>) -> Self {
+        Self(slices.map(|slices| Account { slices, done: Vec::new() }).collect())
+    }
+
+    /// The number of slices of each task.
+    pub fn slices(&self) -> impl Iterator<Item = u64> {
+        self.0.iter().map(|account| account.slices)
+    }
+
+    pub fn is_done(&self) -> bool {
+        self.0.iter().all(|account| account.count_open(0..account.slices) == 0)
+    }
+
+    /// For each task, the share of it that a shard has still to do.
+    pub fn shares_left(&self, shard: Shard) -> impl Iterator<Item = f64> {
+        let share = move |(task, account): (usize, &Account)| {
+            account.count_open(shard.part_of(task, account.slices)) as f64 / account.slices as f64
+        };
+        self.0.iter().enumerate().map(share)
+    }
+
+    /// The next round of a shard, given the cost of each task.
+    pub fn upcoming(&self, shard: Shard, workers: usize, costs: &[Cost]) -> Vec<Place> {
+        let mut places = Vec::new();
+        let mut total = Cost::ZERO;
+        for (task, account) in self.0.iter().enumerate() {
+            for index in account.open_within(shard.part_of(task, account.slices)).flatten() {
+                let is_even = places.len() >= LEAST_UNITS * workers && places.len().is_multiple_of(workers);
+                if is_even && total >= ROUND_COST * workers as f64 {
+                    return places;
+                }
+                places.push(Place { task, slice: Slice { index, count: account.slices } });
+                total += costs[task] / account.slices as f64;
+            }
+        }
+        places
+    }
+
+    /// Enters a slice as done, and says whether it was open.
+    pub fn enter(&mut self, Place { task, slice }: Place) -> bool {
+        let Some(account) = self.0.get_mut(task).filter(|account| account.slices == slice.count) else {
+            return false;
+        };
+        let was_open = account.count_open(slice.index..slice.index + 1) == 1;
+        if was_open {
+            account.add(&[(slice.index, slice.index + 1)]);
+        }
+        was_open
+    }
+
+    /// Enters all that is done in a ledger of the same tasks.
+    pub fn absorb(&mut self, other: &Self) {
+        for (own, other) in self.0.iter_mut().zip(&other.0) {
+            own.add(&other.done);
+        }
+    }
+
+    /// Whether a slice is done both here and in a ledger of the same tasks.
+    pub fn overlaps(&self, other: &Self) -> bool {
+        let is_met = |own: &Account, &(start, end): &(u64, u64)| own.count_open(start..end) < end - start;
+        self.0.iter().zip(&other.0).any(|(own, other)| other.done.iter().any(|stretch| is_met(own, stretch)))
+    }
+
+    /// Each stretch that is done: its task, its first slice and the one after its last.
+    pub fn stretches(&self) -> impl Iterator<Item = (usize, Slice, Slice)> {
+        self.0.iter().enumerate().flat_map(|(task, account)| {
+            let slice = |index: u64| Slice { index, count: account.slices };
+            account.done.iter().map(move |&(start, end)| (task, slice(start), slice(end)))
+        })
+    }
+
+    pub fn count_done(&self) -> u64 {
+        self.0.iter().flat_map(|account| &account.done).map(|(start, end)| end - start).sum()
+    }
+
+    /// Whether a ledger that was read from a file keeps to the rules of this type.
+    pub fn is_sound(&self) -> bool {
+        self.0.iter().all(|Account { slices, done }| {
+            let ends = done.iter().flat_map(|&(start, end)| [start, end]);
+            (1..1 << 40).contains(slices) && ends.chain([slices + 1]).is_sorted_by(|a, b| a < b)
+        })
+    }
+}

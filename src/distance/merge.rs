@@ -1,0 +1,141 @@
+//! Joins the shards of a proof.
+
+use super::ledger::Shard;
+use super::part::Part;
+use super::state::Distance;
+use crate::cost::Cost;
+use crate::error::{Result, error};
+
+/// The most shards that one remark names.
+const MOST_NAMED: usize = 10;
+
+/// Several jobs as one.
+#[derive(Clone, Debug)]
+pub struct Merged {
+    /// All that they have proved together. It is no shard, and can go on with whatever is left.
+    pub job: Distance,
+    /// A sentence for each job that added less than was meant, and for the shards that are missing.
+    pub remarks: Vec<String>,
+}
+
+impl Distance {
+    /// Whether both are on the same code, reduced to the same parts.
+    fn has_code_of(&self, other: &Self) -> bool {
+        let same_parts =
+            self.parts.iter().map(|part| &part.code).eq(other.parts.iter().map(|part| &part.code));
+        self.whole == other.whole && same_parts
+    }
+
+    /// Whether both are on the same code, and no part has two different plans.
+    fn agrees_with(&self, other: &Self) -> bool {
+        let agree = |(own, other): (&Part, &Part)| match (&own.activity, &other.activity) {
+            (Some(own), Some(other)) => own.has_plan_of(other),
+            _ => true,
+        };
+        self.has_code_of(other) && self.parts.iter().zip(&other.parts).all(agree)
+    }
+
+    /// Joins jobs, each under a name for the remarks. The plan that most of them have is kept. A bound rises
+    /// only once every slice of that plan is done, whatever the jobs say of their shards.
+    ///
+    /// # Errors
+    /// If there are none.
+    pub fn merge(jobs: &[(String, Self)]) -> Result<Merged> {
+        let (_, first) = most_agreed(jobs).ok_or_else(|| error!(Empty, "there is nothing to merge"))?;
+        let mut merged = Merged { job: first.clone(), remarks: Vec::new() };
+        merged.job.shard = None;
+        merged.job.patterns = 0.0;
+        merged.job.parts.iter_mut().for_each(|part| part.proving = Cost::ZERO);
+
+        let mut shards: Vec<Shard> = Vec::new();
+        for (name, job) in jobs {
+            if !merged.job.has_code_of(job) {
+                merged
+                    .remarks
+                    .push(format!("{name} is foreign: it is a proof for another code, and was left out"));
+                continue;
+            }
+            if !merged.job.agrees_with(job) {
+                merged.remarks.push(format!(
+                    "{name} is foreign: it follows another plan for this code, so its slices do not count"
+                ));
+            } else if let Some(shard) = job.shard {
+                if shards.contains(&shard) {
+                    merged.remarks.push(format!(
+                        "{name} repeats shard {} of {}",
+                        shard.index(),
+                        shard.count()
+                    ));
+                }
+                shards.push(shard);
+            }
+            merged.job.absorb(job);
+        }
+
+        merged.job.conclude();
+        merged.job.current = merged.job.weakest().unwrap_or(0);
+        if !merged.job.is_answered() {
+            merged.remarks.extend(merged.job.shortfall(&shards));
+        }
+        Ok(merged)
+    }
+
+    fn absorb(&mut self, other: &Self) {
+        self.offer(other.word.clone());
+        self.patterns += other.patterns;
+        self.seed = self.seed.max(other.seed);
+        for (own, other) in self.parts.iter_mut().zip(&other.parts) {
+            own.absorb(other);
+        }
+    }
+
+    /// Names the shards whose slices are not all done, given those that were merged.
+    fn shortfall(&self, merged: &[Shard]) -> Vec<String> {
+        let Some(count) = merged.first().map(|shard| shard.count()) else { return Vec::new() };
+        let mut is_merged = vec![false; count];
+        for shard in merged.iter().filter(|shard| shard.count() == count) {
+            is_merged[shard.index()] = true;
+        }
+
+        let is_planned = (0..self.parts.len()).all(|part| self.is_closing(part));
+        let has_slices_left = |&index: &usize| {
+            let mut ledgers = self.parts.iter().filter_map(|part| Some(part.activity.as_ref()?.ledger()));
+            let shard = Shard::new(index, count).unwrap_or(Shard::WHOLE);
+            !is_planned || ledgers.any(|ledger| ledger.shares_left(shard).any(|share| share > 0.0))
+        };
+        let (unfinished, missing) = (0..count).filter(has_slices_left).partition(|&index| is_merged[index]);
+        [(missing, "missing"), (unfinished, "not finished")]
+            .into_iter()
+            .filter_map(|(indices, state): (Vec<usize>, _)| remark_on(&indices, count, state))
+            .collect()
+    }
+}
+
+/// The first job of the largest group that agree with each other. A job without a plan agrees with any.
+fn most_agreed(jobs: &[(String, Distance)]) -> Option<&(String, Distance)> {
+    let has_plan = |job: &Distance| job.parts.iter().any(|part| part.activity.is_some());
+    let mut groups: Vec<(usize, usize)> = Vec::new();
+    for (index, (_, job)) in jobs.iter().enumerate() {
+        match groups.iter_mut().find(|(first, _)| jobs[*first].1.agrees_with(job)) {
+            Some((first, size)) => {
+                *size += 1;
+                if !has_plan(&jobs[*first].1) && has_plan(job) {
+                    *first = index;
+                }
+            }
+            None => groups.push((index, 1)),
+        }
+    }
+    groups.iter().rev().max_by_key(|(_, size)| size).map(|(first, _)| &jobs[*first])
+}
+
+fn remark_on(indices: &[usize], count: usize, state: &str) -> Option<String> {
+    let named: Vec<String> = indices.iter().take(MOST_NAMED).map(usize::to_string).collect();
+    let named = named.join(", ");
+    Some(match indices.len() {
+        0 => return None,
+        1 => format!("shard {named} of {count} is {state}"),
+        2..=MOST_NAMED => format!("shards {named} of {count} are {state}"),
+        all => format!("shards {named} and {} more of {count} are {state}", all - MOST_NAMED),
+    })
+}

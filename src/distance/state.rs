@@ -1,0 +1,254 @@
+//! What a distance computation knows: the lightest word, and a lower bound for each part.
+
+use super::bounds::{Bounds, Method, Options};
+use super::frame::form_on;
+use super::ledger::Shard;
+use super::part::Part;
+use super::reduction;
+use super::wanted::Wanted;
+use crate::algebra::{Matrix, weight};
+use crate::code::Code;
+use crate::cost::Cost;
+use crate::enumeration::MAX_TABLE_BYTES;
+use crate::error::{Result, error};
+use crate::linear::LinearCode;
+use serde::{Deserialize, Serialize};
+
+/// A lower bound that the caller has proved.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(super) struct Given {
+    lower: usize,
+    argument: String,
+}
+
+/// The job that finds the minimum distance.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Distance {
+    pub(super) whole: LinearCode,
+    pub(super) options: Options,
+    /// The job ends once d is known to be this or more, or to be less; 0 for no such bound.
+    pub(super) at_least: usize,
+    pub(super) shard: Option<Shard>,
+    pub(super) table_bytes: usize,
+    pub(super) parts: Vec<Part>,
+    #[serde(with = "serde_bytes")]
+    pub(super) word: Vec<u8>,
+    given: Given,
+    /// The part being worked on, and the cost of its closing activity when that was last planned.
+    pub(super) current: usize,
+    pub(super) closing_cost: Cost,
+    /// The next seed of random search.
+    pub(super) seed: u64,
+    pub(super) patterns: f64,
+}
+
+impl Distance {
+    /// Starts on any code.
+    ///
+    /// # Errors
+    /// Only on an internal fault.
+    pub fn new(code: &LinearCode, options: Options) -> Result<Self> {
+        let shorter = match (options.method, code.constacyclic()) {
+            _ if code.k() == 0 => Vec::new(),
+            (None | Some(Method::Algebraic | Method::Reduction), Some(code)) => {
+                reduction::reduce(code)?.into_iter().map(|(code, lifts)| (code.into(), lifts)).collect()
+            }
+            _ => vec![(code.clone(), Vec::new())],
+        };
+
+        let mut job = Self {
+            whole: code.clone(),
+            options,
+            at_least: 0,
+            shard: None,
+            table_bytes: MAX_TABLE_BYTES,
+            parts: Vec::new(),
+            word: vec![0; code.n()],
+            given: Given { lower: 0, argument: "the zero code has no non-zero word".to_owned() },
+            current: 0,
+            closing_cost: Cost::INFINITE,
+            seed: 0,
+            patterns: 0.0,
+        };
+        for (code, lifts) in shorter {
+            let part = Part::new(code, lifts, options.method)?;
+            job.offer(part.lift(part.lightest_row()?));
+            job.parts.push(part);
+        }
+        Ok(job)
+    }
+
+    /// Starts on a constacyclic code.
+    ///
+    /// # Errors
+    /// Only on an internal fault.
+    pub fn of_code(code: &Code, options: Options) -> Result<Self> {
+        Self::new(&code.clone().into(), options)
+    }
+
+    /// Starts on the row space of a matrix, whose rows may be dependent or zero.
+    ///
+    /// # Errors
+    /// Only on an internal fault.
+    pub fn of_matrix(matrix: &Matrix, options: Options) -> Result<Self> {
+        Self::new(&LinearCode::of_matrix(matrix), options)
+    }
+
+    /// Changes the weight below which a word ends the job.
+    pub fn set_target(&mut self, target: usize) {
+        self.options.target = target;
+    }
+
+    /// Does only one shard's share of the proof. Shards that start from the same job make the same plan,
+    /// on any machine, so that [`Self::merge`] can join them.
+    pub fn set_shard(&mut self, shard: Shard) {
+        if self.shard.replace(shard) != Some(shard) {
+            self.parts.iter_mut().for_each(Part::open_tally);
+        }
+    }
+
+    /// Plans from here on with tables of at most this many bytes. Each thread holds one at a time.
+    /// Gives the limit that then holds, which is never above the usual one.
+    pub fn limit_tables(&mut self, bytes: usize) -> usize {
+        self.table_bytes = bytes.min(MAX_TABLE_BYTES);
+        self.table_bytes
+    }
+
+    /// The bytes of the largest table of the work that is planned.
+    pub fn largest_table(&self) -> usize {
+        self.parts.iter().map(Part::table_bytes).max().unwrap_or(0)
+    }
+
+    /// Takes a codeword for the upper bound, if it is lighter. The report checks it.
+    pub(crate) fn offer(&mut self, word: Vec<u8>) {
+        if weight(&word) > 0 && (self.upper() == 0 || weight(&word) < self.upper()) {
+            self.word = word;
+        }
+    }
+
+    /// Takes a lower bound that the caller has proved.
+    pub(crate) fn assume(&mut self, lower: usize, argument: String) {
+        for part in &mut self.parts {
+            part.raise(lower.div_ceil(part.factor()), Method::Algebraic, argument.clone());
+        }
+        self.given = Given { lower, argument };
+    }
+
+    /// The code.
+    pub fn code(&self) -> &LinearCode {
+        &self.whole
+    }
+
+    /// The method that is forced, if any.
+    pub fn method(&self) -> Option<Method> {
+        self.options.method
+    }
+
+    /// The shard, if the job is one.
+    pub fn shard(&self) -> Option<Shard> {
+        self.shard
+    }
+
+    /// The weight of the lightest word found.
+    pub fn upper(&self) -> usize {
+        weight(&self.word)
+    }
+
+    /// The part with the least bound, which is the whole code's.
+    pub(super) fn weakest(&self) -> Option<usize> {
+        (0..self.parts.len()).min_by_key(|&i| self.parts[i].bound())
+    }
+
+    /// The proved lower bound.
+    pub fn lower(&self) -> usize {
+        self.weakest().map_or(0, |i| self.parts[i].bound())
+    }
+
+    /// The work so far.
+    pub fn cost_so_far(&self) -> Cost {
+        self.parts.iter().map(|part| part.proving + part.searching).sum()
+    }
+
+    /// [`Self::cost_so_far`] in nanoseconds.
+    pub fn spent(&self) -> f64 {
+        self.cost_so_far().as_nanoseconds()
+    }
+
+    /// The lower bound that would end the job.
+    pub(super) fn aim(&self) -> usize {
+        if self.at_least == 0 { self.upper() } else { self.upper().min(self.at_least) }
+    }
+
+    /// A word lighter than this ends the job.
+    fn target(&self) -> usize {
+        self.options.target.max(self.at_least)
+    }
+
+    /// Whether the question that the job was asked has its answer.
+    pub fn is_answered(&self) -> bool {
+        self.lower() >= self.aim() || self.upper() < self.target()
+    }
+
+    /// The heaviest word that a part must be shown not to have.
+    pub(super) fn goal_in(&self, part: usize) -> usize {
+        self.parts[part].heaviest_below(self.aim())
+    }
+
+    /// The weights that matter in the current part. They do not depend on the aim, so a slice that is done
+    /// stays done if the aim changes.
+    pub(super) fn wanted(&self) -> Wanted {
+        let part = &self.parts[self.current];
+        Wanted {
+            heaviest: part.heaviest_below(self.upper()),
+            enough: part.lower.max(part.heaviest_below(self.target())),
+        }
+    }
+
+    /// The estimated cost of the rest, if no lighter word turns up. Parts that have no plan yet are left
+    /// out, but for the current one.
+    fn cost_left(&self) -> Cost {
+        if self.is_answered() {
+            return Cost::ZERO;
+        }
+        let planned = self.parts.iter().filter_map(|part| part.activity.as_ref());
+        let planned: Cost =
+            planned.map(|activity| activity.cost_left(self.shard.unwrap_or(Shard::WHOLE))).sum();
+        let shards = self.shard.map_or(1, Shard::count) as f64;
+        if self.is_closing(self.current) { planned } else { planned + self.closing_cost / shards }
+    }
+
+    /// Whether a part has reached its goal, or has an activity that would.
+    pub(super) fn is_closing(&self, part: usize) -> bool {
+        let goal = self.goal_in(part);
+        let part = &self.parts[part];
+        let needed = if part.is_exact { part.lower } else { goal };
+        part.lower > goal || part.activity.as_ref().is_some_and(|activity| activity.reaches(needed))
+    }
+
+    pub(super) fn has_codeword(&self) -> Result<bool> {
+        Ok(match self.whole.constacyclic() {
+            Some(code) => code.contains(&self.word),
+            None => form_on(&self.whole, &[])?.contains(&self.word),
+        })
+    }
+
+    pub(super) fn bounds(&self) -> Result<Bounds> {
+        if !self.has_codeword()? || self.lower() > self.upper() {
+            return Err(error!(Internal, "the codeword for the upper bound failed its check"));
+        }
+        let weakest = self.weakest().map(|i| &self.parts[i]);
+        let own = weakest.filter(|_| self.lower() > self.given.lower);
+        Ok(Bounds {
+            n: self.whole.n(),
+            k: self.whole.k(),
+            lower: self.lower(),
+            upper: self.upper(),
+            word: self.word.clone(),
+            reason: own.map_or_else(|| self.given.argument.clone(), Part::reason),
+            method: weakest.map_or(Method::Algebraic, |part| part.method),
+            spent: self.cost_so_far().as_seconds(),
+            left: Some(self.cost_left().as_seconds()).filter(|left| left.is_finite()),
+            patterns: self.patterns,
+        })
+    }
+}
