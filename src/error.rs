@@ -64,6 +64,16 @@ impl Error {
         Self { message: format!("{}; {advice}", self.message), ..self }
     }
 
+    /// Says which of several things the message is about.
+    pub(crate) fn about(self, name: &str) -> Self {
+        Self { message: format!("{name}: {}", self.message), ..self }
+    }
+
+    /// Blames no input, so that the caller can.
+    pub(crate) fn unblamed(self) -> Self {
+        Self { input: None, ..self }
+    }
+
     /// Blames an input, unless one is blamed already.
     pub(crate) fn of(self, input: &'static str) -> Self {
         Self { input: self.input.or(Some(input)), ..self }

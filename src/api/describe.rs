@@ -139,7 +139,7 @@ pub fn family(inputs: &impl AsInputs) -> Result<FamilyReport> {
     })
 }
 
-fn report(code: &Code) -> CodeReport {
+pub(super) fn report(code: &Code) -> CodeReport {
     let (family, cosets, h) = (code.family(), code.family().cosets(), code.h());
     let zeros = code
         .zeros_by_index()
@@ -162,7 +162,7 @@ fn report(code: &Code) -> CodeReport {
     }
 }
 
-/// Describes the code of `g`, `h` or `zeros`.
+/// Describes a constacyclic code.
 ///
 /// # Errors
 /// If an input is wrong.

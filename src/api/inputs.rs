@@ -1,21 +1,15 @@
 //! Named inputs, and the reading of each.
 
-use crate::algebra::{Field, Matrix};
-use crate::code::Code;
+use crate::algebra::Field;
 use crate::error::{Error, Result, error};
 use crate::family::{Family, check_constant, check_length};
 use crate::limits::MAX_N;
-use crate::notation::{self, Given, GivenMatrix, Modulus, Value};
+use crate::notation::{self, Value};
 use serde::Deserialize;
 use std::borrow::Cow;
 use std::ops::RangeInclusive;
 
-/// The inputs that give a code by its generator, its check polynomial, its zeros or any polynomial of
-/// its ideal.
-type CodeNames = [&'static str; 4];
-const CODE: CodeNames = ["g", "h", "zeros", "ideal"];
-
-fn given_twice(first: &str, second: &'static str) -> Error {
+pub(super) fn given_twice(first: &str, second: &'static str) -> Error {
     error!(Invalid, "give the code by one input, not by both {first} and {second}").of(second)
 }
 
@@ -90,7 +84,10 @@ impl Inputs {
     }
 
     /// The family of `q`, `n` and `a`, which is 1 if missing.
-    pub(super) fn family(&self) -> Result<Family> {
+    ///
+    /// # Errors
+    /// If one is missing or wrong.
+    pub fn family(&self) -> Result<Family> {
         Family::new(self.field()?, self.length()?, self.constant("a")?.unwrap_or(1))
     }
 
@@ -101,56 +98,11 @@ impl Inputs {
         present.next().map_or(Ok(name), |other| Err(given_twice(name, other)))
     }
 
-    /// The code given under exactly one of its names.
-    pub(super) fn code_in(&self, family: &Family, names: CodeNames) -> Result<Code> {
-        let [_, h, zeros, ideal] = names;
-        let name = self.one_of(&names)?;
-        let reader = self.reader()?;
-        let (n, a) = (family.n(), family.a());
-        self.required(name, |value| {
-            let given = match name {
-                _ if name == zeros => Given::Zeros(reader.zeros_of(n, a, value)?),
-                _ if name == ideal => Given::Generator(reader.ideal_of(n, a, value)?),
-                _ => match reader.divisor_of(Modulus::of(n, a), value)? {
-                    Given::Unnamed(polynomial) if name == h => Given::Check(polynomial),
-                    given => given,
-                },
-            };
-            Code::from_given(family, given)
-        })
-    }
-
-    pub(super) fn code(&self) -> Result<Code> {
-        self.code_in(&self.family()?, CODE)
-    }
-
-    /// A generator matrix of the code that a matrix gives. Under the name `check`, a matrix is a
-    /// parity-check matrix unless its text says otherwise.
-    pub(super) fn matrix(&self, name: &'static str) -> Result<Matrix> {
-        let (field, reader) = (self.field()?, self.reader()?);
-        self.required(name, |value| match reader.matrix_of(value)? {
-            GivenMatrix::Unnamed(rows) if name == "check" => GivenMatrix::Check(rows).generator(field),
-            given => given.generator(field),
-        })
-    }
-
-    /// The generator matrix from `matrix` or `check`, if one is present. A polynomial or zeros may stand
-    /// beside it only if they give the same code.
-    pub(super) fn linear_code(&self) -> Result<Option<Matrix>> {
-        let name = self.one_of(&["matrix", "check"])?;
-        if !self.has(name) {
-            return Ok(None);
-        }
-        let matrix = self.matrix(name)?;
-        let is_same = |code: Code| matrix.rows().all(|row| code.contains(row)) && matrix.rank() == code.k();
-        match CODE.into_iter().find(|other| self.has(other)) {
-            Some(other) if !self.code().is_ok_and(is_same) => Err(given_twice(other, name)),
-            _ => Ok(Some(matrix)),
-        }
-    }
-
     /// The dimensions `k`, all if missing.
-    pub(super) fn dimensions(&self) -> Result<RangeInclusive<usize>> {
+    ///
+    /// # Errors
+    /// If the input is wrong.
+    pub fn dimensions(&self) -> Result<RangeInclusive<usize>> {
         Ok(self.optional("k", Value::range)?.unwrap_or(1..=MAX_N))
     }
 }

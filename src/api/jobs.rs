@@ -5,18 +5,17 @@
 use super::classes::Batch;
 use super::inputs::{AsInputs, Inputs};
 use super::request::Request;
-use crate::code::Code;
 use crate::construction::{Built, ConstructionX, Derivation, Modification, Rules, Step, Tree};
-use crate::distance::{Bounds, Distance, Distribution, Method, Options, Weights};
+use crate::distance::{Bounds, Distance, Distribution, SavedProof, Weights};
 use crate::equivalence::{Comparison, Conclusion};
 use crate::error::{Result, error};
 use crate::family::Family;
 use crate::job::Job;
 use crate::limits::MAX_DIGITS;
-use crate::notation::{self, Modulus, Value};
+use crate::notation::{self, Value};
 use crate::partition::{Merger, Tally};
 use crate::search::brouwer;
-use serde::de::{DeserializeOwned, IntoDeserializer};
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
@@ -103,7 +102,8 @@ enum Action<'a> {
 /// `report` is told whether the job goes on, and may then leave out what is dear to compute.
 fn drive<J: Job>(
     action: Action,
-    start: fn(&Inputs) -> Result<J>,
+    keeps_last_state: bool,
+    start: impl FnOnce(&Inputs) -> Result<J>,
     report: fn(&J, bool) -> Result<Option<Report>>,
 ) -> Result<Round> {
     let (mut job, workers) = match action {
@@ -127,7 +127,7 @@ fn drive<J: Job>(
     } else {
         job.plan(workers)?.iter().map(encode).collect::<Result<_>>()?
     };
-    let bytes = if units.is_empty() { ByteBuf::new() } else { encode(&job)? };
+    let bytes = if units.is_empty() && !keeps_last_state { ByteBuf::new() } else { encode(&job)? };
     Ok(Round { bytes, urgent: false, report: report(&job, !units.is_empty())?, units })
 }
 
@@ -151,16 +151,39 @@ pub fn begin(kind: Kind, inputs: &impl AsInputs, workers: usize) -> Result<Round
     act(kind, Action::Start(&inputs.as_inputs(), workers))
 }
 
+/// [`begin`] for a distance that goes on from a saved proof.
+///
+/// # Errors
+/// If an input is wrong.
+pub fn resume(saved: &SavedProof, inputs: &impl AsInputs, workers: usize) -> Result<Round> {
+    drive_distance(Action::Start(&inputs.as_inputs(), workers), Some(saved))
+}
+
+/// The saved proof for the state of a distance job, after any of its rounds.
+///
+/// # Errors
+/// If the bytes are no such state.
+pub fn save(state: &[u8]) -> Result<SavedProof> {
+    decode::<Distance>(state)?.save()
+}
+
+fn drive_distance(action: Action, saved: Option<&SavedProof>) -> Result<Round> {
+    drive(action, true, |inputs| inputs.distance(saved), |job, _| Ok(Some(Report::Distance(job.report()?))))
+}
+
 fn act(kind: Kind, action: Action) -> Result<Round> {
     fn built(job: &impl Job<Report = Built>, goes_on: bool) -> Result<Option<Report>> {
         (!goes_on).then(|| job.report().map(Report::Built)).transpose()
     }
     match kind {
-        Kind::Compare => drive(action, comparison, |job, _| Ok(Some(Report::Compare(job.report()?)))),
-        Kind::Distance => drive(action, distance, |job, _| Ok(Some(Report::Distance(job.report()?)))),
-        Kind::Weights => drive(action, weights, |job, _| Ok(Some(Report::Weights(job.report()?)))),
+        Kind::Compare => {
+            drive(action, false, Inputs::comparison, |job, _| Ok(Some(Report::Compare(job.report()?))))
+        }
+        Kind::Distance => drive_distance(action, None),
+        Kind::Weights => drive(action, false, weights, |job, _| Ok(Some(Report::Weights(job.report()?)))),
         Kind::Merge => drive(
             action,
+            false,
             |inputs| Merger::new(&inputs.family()?, inputs.dimensions()?),
             |job, goes_on| {
                 Ok(Some(Report::Merge(
@@ -169,59 +192,46 @@ fn act(kind: Kind, action: Action) -> Result<Round> {
                 )))
             },
         ),
-        Kind::ConstructionX => drive(action, construction_x, built),
+        Kind::ConstructionX => drive(action, false, construction_x, built),
         Kind::Derive => drive(
             action,
+            false,
             |inputs| {
-                Derivation::new(
-                    &inputs.code()?,
+                Derivation::of(
+                    &inputs.linear_code()?,
                     &inputs.required("steps", |steps| Step::parse(&steps.text()?))?,
                 )
             },
             built,
         ),
-        Kind::Modify => drive(action, modification, |job, _| Ok(Some(Report::Modify(job.report()?)))),
+        Kind::Modify => drive(action, false, modification, |job, _| Ok(Some(Report::Modify(job.report()?)))),
     }
 }
 
-fn comparison(inputs: &Inputs) -> Result<Comparison> {
-    let family = inputs.family()?;
-    let first = inputs.code_in(&family, ["g1", "h1", "zeros1", "ideal1"])?;
-    let other = Family::new(family.field(), family.n(), inputs.constant("a2")?.unwrap_or(family.a()))?;
-    let second = inputs.code_in(&other, ["g2", "h2", "zeros2", "ideal2"])?;
-    Comparison::new(&first, &second, inputs.natural("effort")?.unwrap_or(0) as u32)
-}
-
-fn distance(inputs: &Inputs) -> Result<Distance> {
-    let method = |name: &str| {
-        let choices =
-            "algebraic, reduction, enumeration, collision, macWilliams, random or brouwerZimmermann";
-        Method::deserialize(name.into_deserializer())
-            .map_err(|_: serde::de::value::Error| error!(Invalid, "the method must be {choices}"))
-    };
-    let options =
-        Options { method: inputs.word("method", method)?, target: inputs.natural("target")?.unwrap_or(0) };
-    match inputs.linear_code()? {
-        Some(matrix) => Distance::of_matrix(&matrix, options),
-        None => Distance::of_code(&inputs.code()?, options),
+impl Inputs {
+    /// The comparison of the codes `g1` and `g2`, or of those under their other names.
+    ///
+    /// # Errors
+    /// If an input is wrong.
+    pub fn comparison(&self) -> Result<Comparison> {
+        let family = self.family()?;
+        let first = self.code_in(&family, ["g1", "h1", "zeros1", "ideal1"])?;
+        let other = Family::new(family.field(), family.n(), self.constant("a2")?.unwrap_or(family.a()))?;
+        let second = self.code_in(&other, ["g2", "h2", "zeros2", "ideal2"])?;
+        Comparison::new(&first, &second, self.natural("effort")?.unwrap_or(0) as u32)
     }
 }
 
 fn weights(inputs: &Inputs) -> Result<Weights> {
-    let code = inputs.code()?;
+    let code = inputs.linear_code()?;
     if (code.n() * code.k()) as f64 * (code.field().q() as f64).log10() > MAX_DIGITS {
         return Err(error!(Limit, "the counts are past the limit of 40 million digits in all"));
     }
-    Weights::new(&code)
+    Weights::of(&code)
 }
 
 fn construction_x(inputs: &Inputs) -> Result<ConstructionX> {
-    let code = inputs.code()?;
-    let (family, reader) = (code.family(), inputs.reader()?);
-    let read = |value: &Value| {
-        Code::from_given(family, reader.divisor_of(Modulus::of(family.n(), family.a()), value)?)
-    };
-    ConstructionX::new(&code, &inputs.required("subcode", read)?, &inputs.matrix("auxiliary")?)
+    ConstructionX::of(&inputs.linear_code()?, &inputs.subcode()?, &inputs.matrix("auxiliary")?)
 }
 
 /// How far from the root, in length and in dimension, the shipped table is consulted.
@@ -237,7 +247,7 @@ fn naturals(value: &Value) -> Result<Vec<usize>> {
 }
 
 fn modification(inputs: &Inputs) -> Result<Modification> {
-    let code = inputs.code()?;
+    let code = inputs.linear_code()?;
     let (q, n, k) = (code.field().q(), code.n(), code.k());
     let known = match inputs.optional("known", naturals)? {
         Some(triples) => triples.as_chunks().0.iter().map(|&[n, k, d]| (n, k, d)).collect(),
@@ -247,7 +257,7 @@ fn modification(inputs: &Inputs) -> Result<Modification> {
             sizes.filter_map(|(n, k)| Some((n, k, brouwer(q, n, k)?.0))).collect()
         }
     };
-    Modification::new(
+    Modification::of(
         &code,
         Rules {
             shorten_limit: inputs.natural("shortenLimit")?.unwrap_or(1),

@@ -2,11 +2,15 @@
 //! scheduler over these; Rust programs will find the other modules more direct.
 
 mod classes;
+mod codes;
 mod conventions;
 mod describe;
+mod entries;
 mod fit;
 mod inputs;
 mod jobs;
+mod linear;
+mod proofs;
 mod request;
 mod sweeps;
 
@@ -14,6 +18,8 @@ pub use classes::{Batch, Grade, grade, list, list_roots};
 pub use describe::{CodeReport, FamilyReport, FieldReport, code, family, field, image};
 pub use fit::{Fit, fit};
 pub use inputs::{AsInputs, Inputs};
-pub use jobs::{Kind, Operation, Round, begin, operate};
+pub use jobs::{Kind, Operation, Round, begin, operate, resume, save};
+pub use linear::{AnyCodeReport, LinearReport, any_code, check_matrix, generator_matrix};
+pub use proofs::{MergedProof, merge};
 pub use request::Request;
 pub use sweeps::{Known, Sweep, dimensions, known, nested_step, sweep};

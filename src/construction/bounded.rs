@@ -1,10 +1,9 @@
 //! A linear code with its bounds: a proved least weight, and a *pool* of light words.
 
 use crate::algebra::weight;
-use crate::code::{Code, Systematic};
 use crate::cost::Cost;
 use crate::distance::{Bounds, Distance, Options};
-use crate::enumeration::{Kernels, Planner, Runner, Shape, Slice, cost_of};
+use crate::enumeration::{Kernels, Pass, Planner, Runner, Shape, Slice, cost_of};
 use crate::error::{Result, error};
 use crate::limits::MAX_MATRIX;
 use crate::linear::LinearCode;
@@ -15,6 +14,8 @@ use serde_bytes::ByteBuf;
 /// The most bytes of light words that a code keeps, and the most time to look for more.
 const POOL_BYTES: usize = 200_000;
 const POOL_TIME: Cost = Cost::milliseconds(30.0);
+/// The pool is the lightest of up to this many times as many words.
+const POOL_SURPLUS: usize = 20;
 
 /// A constructed code.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -53,7 +54,7 @@ pub(super) struct Bounded {
 }
 
 /// Refuses a code that cannot be built on.
-pub(super) fn check_size(code: &Code) -> Result<()> {
+pub(super) fn check_size(code: &LinearCode) -> Result<()> {
     match code.k() * code.n() {
         0 => Err(error!(Invalid, "the zero code has no words to build on").of("g")),
         1..=MAX_MATRIX => Ok(()),
@@ -70,26 +71,28 @@ impl Bounded {
         bounded
     }
 
-    /// A constacyclic code, with as many of its lightest words as are cheap to find.
-    pub fn of_code(code: &Code, bounds: Bounds) -> Self {
-        let mut bounded = Self::new(code.clone().into(), bounds.lower, bounds.reason);
-        let (form, mut words, most) =
-            (Systematic::of_code(code), vec![bounds.word], POOL_BYTES / code.n().pow(2));
-        let cover = |weight: usize| {
-            Planner::cover(code.field(), code.k(), Shape::spaced(code.n(), weight), Kernels::Either)
-        };
-        let passes = (bounds.upper..bounds.upper + 2)
-            .rev()
-            .map(cover)
-            .find(|passes| cost_of(passes.as_deref()) <= POOL_TIME);
-        for pass in passes.flatten().unwrap_or_default() {
+    /// A code with its bounds, and as many of its lightest words as are cheap to find.
+    pub fn of_root(code: &LinearCode, bounds: Bounds) -> Self {
+        let shifts = if code.constacyclic().is_some() { code.n() } else { 1 };
+        let most = POOL_BYTES / code.n() / shifts;
+        let shape = if shifts > 1 { Shape::spaced } else { Shape::any };
+        let cover =
+            |weight: usize| Planner::cover(code.field(), code.k(), shape(code.n(), weight), Kernels::Either);
+        let is_cheap = |passes: &Vec<Pass>| cost_of(Some(passes)) <= POOL_TIME;
+        let passes = (bounds.upper..bounds.upper + 2).rev().filter_map(cover).find(is_cheap);
+
+        let form = code.systematic();
+        let mut words = vec![bounds.word];
+        for pass in passes.unwrap_or_default() {
             Runner::new(&form, &pass).run(&form, Slice::WHOLE, code.n(), &mut |word, _| {
                 words.push(word);
-                if words.len() > 20 * most { 0 } else { code.n() }
+                if words.len() > POOL_SURPLUS * most { 0 } else { code.n() }
             });
         }
         sort_by_number(&mut words, |word| weight(word) as u64);
         words.truncate(most + 1);
+
+        let mut bounded = Self::new(code.clone(), bounds.lower, bounds.reason);
         bounded.learn(words);
         bounded
     }
@@ -105,12 +108,13 @@ impl Bounded {
     /// Adds codewords, and their shifts, to the pool.
     pub fn learn(&mut self, words: Vec<Vec<u8>>) {
         let most = (POOL_BYTES / self.n()).max(1);
-        let family = self.code.constacyclic().map(Code::family);
-        for mut word in words.into_iter().filter(|word| weight(word) > 0) {
-            for _ in 0..family.map_or(1, |family| family.n().min(most)) {
-                self.code.field().normalise(&mut word);
-                self.pool.push(word.clone().into());
-                family.iter().for_each(|family| family.shift(&mut word));
+        let f = self.code.field();
+        let symmetry = self.code.symmetry();
+        let shifts = if self.code.tail() == 0 { symmetry.longest().clamp(1, most) } else { 1 };
+        for word in words.into_iter().filter(|word| weight(word) > 0) {
+            for mut shifted in symmetry.shifts(f, &word).take(shifts) {
+                f.normalise(&mut shifted);
+                self.pool.push(shifted.into());
             }
         }
         self.pool.sort_unstable_by(|u, v| weight(u).cmp(&weight(v)).then_with(|| u.cmp(v)));

@@ -1,103 +1,117 @@
 //! Construction X (Sloane, Reddy and Chen): tag each coset of a subcode with a word of a short code.
 
 use super::bounded::{Bounded, Built, check_size, job_of_distances};
-use crate::algebra::{Matrix, Polynomial};
+use crate::algebra::Matrix;
 use crate::code::Code;
 use crate::distance::{Distance, Options};
 use crate::error::{Result, error};
 use crate::job::Job;
-use crate::linear::LinearCode;
+use crate::limits::MAX_MATRIX;
+use crate::linear::{LinearCode, Span};
 use serde::{Deserialize, Serialize};
 
 /// The job that builds the code and finds its distance.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct ConstructionX {
-    code: Code,
-    subcode: Code,
-    auxiliary: Matrix,
+    result: LinearCode,
     /// For the auxiliary code, the code, the subcode, and at last the result.
     distances: Vec<Distance>,
     finished: usize,
 }
 
+/// The first rows of a code that, with a basis of the other, span both.
+fn rows_beyond(code: &LinearCode, other: &LinearCode) -> Vec<Vec<u8>> {
+    let mut span = Span::new(code.field());
+    for row in other.matrix().rows() {
+        span.insert(row);
+    }
+    code.matrix().rows().filter(|row| span.insert(row)).map(<[u8]>::to_vec).collect()
+}
+
+/// Rows that stand for the cosets of a proper subcode.
+fn coset_rows(code: &LinearCode, subcode: &LinearCode) -> Result<Vec<Vec<u8>>> {
+    let refuse = |cause: &str| Err(error!(Invalid, "this is no subcode: {cause}").of("subcode"));
+    if (code.field(), code.n()) != (subcode.field(), subcode.n()) {
+        return refuse(&format!("its length is {}, not {}", subcode.n(), code.n()));
+    }
+    let beyond = rows_beyond(code, subcode);
+    match (beyond.len(), subcode.k() + beyond.len() == code.k()) {
+        (0, true) => Err(error!(Invalid, "the subcode is the code itself; it must be smaller").of("subcode")),
+        (_, true) => Ok(beyond),
+        (0, false) => refuse("it contains the code, so swap the two"),
+        _ if code.constacyclic().is_some() => refuse("its generator must be a multiple of g"),
+        _ => refuse("it has words outside the code"),
+    }
+}
+
 impl ConstructionX {
-    /// Starts on a code, a subcode and a generator matrix whose rank is their difference in dimension.
+    /// [`Self::of`] for constacyclic codes.
     ///
     /// # Errors
     /// If the codes are not nested or the rank is wrong.
     pub fn new(code: &Code, subcode: &Code, auxiliary: &Matrix) -> Result<Self> {
-        check_size(code)?;
-        let divides = |a: &Code, b: &Code| a.family() == b.family() && b.g().rem(a.g()).is_zero();
-        if !divides(code, subcode) {
-            let advice = if divides(subcode, code) {
-                "it contains the code, so swap the two"
-            } else {
-                "its generator must be a multiple of g"
-            };
-            return Err(error!(Invalid, "this is no subcode: {advice}").of("subcode"));
-        }
-        let (needed, rank) = (code.k() - subcode.k(), auxiliary.rank());
-        if needed == 0 {
-            return Err(error!(Invalid, "the subcode is the code itself; it must be smaller").of("subcode"));
-        }
-        if rank != needed {
-            return Err(error!(
-                Invalid,
-                "the auxiliary code has dimension {rank} and length {}, but the two codes differ in dimension by {needed}",
-                auxiliary.width()
-            )
-            .of("auxiliary"));
-        }
-        if code.k() * (code.n() + auxiliary.width()) > crate::limits::MAX_MATRIX {
-            return Err(error!(
-                Limit,
-                "the generator matrix is past the limit of {} entries",
-                crate::limits::MAX_MATRIX
-            )
-            .of("auxiliary"));
-        }
-        let auxiliary =
-            if auxiliary.height() == rank { auxiliary.clone() } else { auxiliary.clone().reduced() };
-        let options = Options::default();
-        let distances = vec![
-            Distance::of_matrix(&auxiliary, options)?,
-            Distance::of_code(code, options)?,
-            Distance::of_code(subcode, options)?,
-        ];
-        Ok(Self { code: code.clone(), subcode: subcode.clone(), auxiliary, distances, finished: 0 })
+        Self::of(&code.clone().into(), &subcode.clone().into(), auxiliary)
     }
 
-    /// A codeword m·g, followed by the auxiliary word of m modulo the subcode.
-    fn tagged(&self, word: Vec<u8>) -> Vec<u8> {
-        let coset = Polynomial::new(self.code.field(), word.clone()).rem(self.subcode.g()).div(self.code.g());
-        [word, self.auxiliary.combine(coset.coefficients())].concat()
+    /// Starts on a code, a subcode and a generator matrix whose rank is their difference in dimension.
+    ///
+    /// # Errors
+    /// If the codes are not nested or the rank is wrong.
+    pub fn of(code: &LinearCode, subcode: &LinearCode, auxiliary: &Matrix) -> Result<Self> {
+        check_size(code)?;
+        if subcode.k() * subcode.n() > MAX_MATRIX {
+            return Err(error!(Invalid, "this is no subcode: it is larger than the code").of("subcode"));
+        }
+        let cosets = coset_rows(code, subcode)?;
+        let (rank, width) = (auxiliary.rank(), auxiliary.width());
+        if rank != cosets.len() {
+            let fault = error!(
+                Invalid,
+                "the auxiliary code has dimension {rank} and length {width}, but the two codes differ in dimension by {}",
+                cosets.len()
+            );
+            return Err(fault.of("auxiliary"));
+        }
+        if code.k() * (code.n() + width) > MAX_MATRIX {
+            return Err(error!(Limit, "the generator matrix is past the limit of {MAX_MATRIX} entries")
+                .of("auxiliary"));
+        }
+
+        let tags = if auxiliary.height() == rank { auxiliary.clone() } else { auxiliary.clone().reduced() };
+        let tagged = cosets.iter().zip(tags.rows()).map(|(row, tag)| [row, tag].concat());
+        let mut matrix = Matrix::from_rows(code.field(), code.n() + width, tagged);
+        for row in subcode.matrix().rows() {
+            matrix.push(&[row, &vec![0; width]].concat());
+        }
+
+        // The code's cycles are the result's, with a longer tail.
+        let result = LinearCode::with_symmetry(matrix, code.symmetry());
+        let parts = [&LinearCode::of_matrix(&tags), code, subcode];
+        let distances =
+            parts.into_iter().map(|part| Distance::new(part, Options::default())).collect::<Result<_>>()?;
+        Ok(Self { result, distances, finished: 0 })
     }
 
     /// The result with the bounds that follow from those of its three parts.
     fn assembled(&self) -> Result<Bounded> {
-        let [tail, own, inner] = [0, 1, 2].map(|i| self.distances[i].report());
-        let (tail, own, inner) = (tail?, own?, inner?);
-        let rows = self
-            .code
-            .rows()
-            .take(self.auxiliary.height())
-            .chain(self.subcode.rows())
-            .map(|row| self.tagged(row));
-        let matrix = Matrix::from_rows(self.code.field(), self.code.n() + self.auxiliary.width(), rows);
-        let lower = if self.subcode.k() == 0 {
-            own.lower + tail.lower
-        } else {
-            inner.lower.min(own.lower + tail.lower)
-        };
+        let tail = self.distances[0].report()?;
+        let own = self.distances[1].report()?;
+        let inner = self.distances[2].report()?;
+
+        let mut lower = own.lower + tail.lower;
         let mut reason = format!(
             "Construction X: a word outside the subcode weighs at least {} + {}",
             own.lower, tail.lower
         );
-        if self.subcode.k() > 0 {
+        if inner.k > 0 {
+            lower = lower.min(inner.lower);
             reason += &format!(", and one in it at least {}", inner.lower);
         }
-        let mut result = Bounded::new(LinearCode::of_basis(matrix), lower, reason);
-        result.learn(vec![self.tagged(own.word), self.tagged(inner.word)]);
+
+        // The earliest information set lies within the code's coordinates, so it gives each word its tag.
+        let form = self.result.systematic();
+        let mut result = Bounded::new(self.result.clone(), lower, reason);
+        result.learn(vec![form.completed(&own.word), form.completed(&inner.word)]);
         Ok(result)
     }
 

@@ -7,19 +7,20 @@ use crate::code::Code;
 use crate::distance::{Distance, Options};
 use crate::error::{Result, error};
 use crate::job::Job;
+use crate::linear::LinearCode;
 use serde::{Deserialize, Serialize};
 
-/// The making of one code: the constacyclic one at the root, or a child.
+/// The making of one code: the given one at the root, or a child.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) enum Making {
-    Root(Code, Box<Distance>),
+    Root(Box<Distance>),
     Child(Box<BestPosition>),
 }
 
 impl Making {
-    pub fn root(code: &Code) -> Result<Self> {
+    pub fn root(code: &LinearCode) -> Result<Self> {
         check_size(code)?;
-        Ok(Self::Root(code.clone(), Box::new(Distance::of_code(code, Options::default())?)))
+        Ok(Self::Root(Box::new(Distance::new(code, Options::default())?)))
     }
 
     pub fn child(parent: Bounded, step: Step) -> Result<Self> {
@@ -28,14 +29,14 @@ impl Making {
 
     pub fn distance(&mut self) -> &mut Distance {
         match self {
-            Self::Root(_, distance) => distance,
+            Self::Root(distance) => distance,
             Self::Child(search) => &mut search.distance,
         }
     }
 
     pub fn so_far(&self) -> Result<Bounded> {
         match self {
-            Self::Root(code, distance) => Ok(Bounded::of_code(code, distance.report()?)),
+            Self::Root(distance) => Ok(Bounded::of_root(distance.code(), distance.report()?)),
             Self::Child(search) => search.so_far(),
         }
     }
@@ -60,11 +61,19 @@ pub struct Derivation {
 }
 
 impl Derivation {
-    /// Starts with the distance of the code itself.
+    /// [`Self::of`] for a constacyclic code.
     ///
     /// # Errors
     /// If the code is zero or too large, or the steps would leave no code.
     pub fn new(code: &Code, steps: &[Step]) -> Result<Self> {
+        Self::of(&code.clone().into(), steps)
+    }
+
+    /// Starts with the distance of the code itself.
+    ///
+    /// # Errors
+    /// If the code is zero or too large, or the steps would leave no code.
+    pub fn of(code: &LinearCode, steps: &[Step]) -> Result<Self> {
         let making = Making::root(code)?;
         if steps.iter().filter(|&&step| step == Step::Shorten).count() >= code.k() {
             return Err(

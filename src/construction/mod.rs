@@ -1,4 +1,4 @@
-//! New linear codes from constacyclic ones, with proved distances.
+//! New linear codes from given ones, with proved distances.
 //!
 //! ```
 //! use constacyclic::{Code, Job, construction::{Derivation, Step}};

@@ -6,6 +6,7 @@ use super::operations::Step;
 use crate::code::Code;
 use crate::distance::Distance;
 use crate::error::Result;
+use crate::linear::LinearCode;
 use serde::{Deserialize, Serialize};
 use std::collections::VecDeque;
 
@@ -71,11 +72,19 @@ pub struct Modification {
 }
 
 impl Modification {
-    /// Starts with the distance of the code itself.
+    /// [`Self::of`] for a constacyclic code.
     ///
     /// # Errors
     /// If the code is zero or too large.
     pub fn new(code: &Code, rules: Rules) -> Result<Self> {
+        Self::of(&code.clone().into(), rules)
+    }
+
+    /// Starts with the distance of the code itself.
+    ///
+    /// # Errors
+    /// If the code is zero or too large.
+    pub fn of(code: &LinearCode, rules: Rules) -> Result<Self> {
         let root = Pending { name: "C1".to_owned(), step: Step::Extend, spare: 0 };
         Ok(Self {
             rules,

@@ -89,7 +89,7 @@ impl Reader {
     }
 
     /// The polynomial with the entries of a list as its coefficients.
-    fn coefficients(&self, list: &Value) -> Result<Polynomial> {
+    pub(super) fn coefficients(&self, list: &Value) -> Result<Polynomial> {
         let entries = list.entries();
         match entries.len() {
             0 => return Err(error!(Empty, "the list has no entries")),

@@ -23,11 +23,14 @@
 //! A `value` that a program passes as a list skips the steps, and `lists` reads its entries.
 
 mod bit_mask;
+mod blocks;
 mod characters;
 mod constructors;
 mod conventions;
+mod entry;
 mod expression;
 mod facts;
+mod file;
 mod given;
 mod headings;
 mod letters;
@@ -49,6 +52,8 @@ mod value;
 mod zeros;
 
 pub use conventions::{Conventions, Crc, Integers, Order, element_from_integer};
+pub(crate) use entry::{EntryStep, Recipe, is_entry};
+pub use file::file_text;
 pub use given::{Given, GivenMatrix};
 pub use numbers::{field, natural, range};
 pub use print::{element_text, packed};

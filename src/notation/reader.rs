@@ -163,7 +163,7 @@ impl Reader {
         Ok(row::elements(self.basis, &[Text::new(&characters).unwrapped().unnamed().required()?], None)?[0])
     }
 
-    fn read_polynomial(&self, value: Text, facts: &Facts, n: Option<usize>) -> Result<Polynomial> {
+    pub(super) fn read_polynomial(&self, value: Text, facts: &Facts, n: Option<usize>) -> Result<Polynomial> {
         let Self { conventions, basis } = self.under_characteristic(facts)?;
         let variable = facts.variable.as_deref();
         Reading { basis, conventions: &conventions, n, variable, needs_order: facts.needs_order }

@@ -1,6 +1,8 @@
 //! An input as a program passes it: text, a number, or a list of such values.
 
+use super::characters::characters;
 use super::numbers;
+use super::text::Text;
 use crate::error::{Result, error};
 use serde::de::{self, Deserialize, Deserializer, SeqAccess, Visitor};
 use std::borrow::Cow;
@@ -51,6 +53,23 @@ impl Value {
             results.push(read(entry).map_err(|fault| if self.is_list() { fault.at(index) } else { fault })?);
         }
         Ok(results)
+    }
+
+    /// As [`Self::each`], but a text with commas is a list too. The text of a number or an element has none.
+    ///
+    /// # Errors
+    /// The first that `read` gives.
+    pub fn each_item<T>(&self, mut read: impl FnMut(&Self) -> Result<T>) -> Result<Vec<T>> {
+        let Self::Text(text) = self else { return self.each(read) };
+        let plain = characters(text)?;
+        let items = Text::new(&plain).unwrapped().unnamed().unbracketed().split(",");
+        if items.len() == 1 {
+            return self.each(read);
+        }
+        items
+            .into_iter()
+            .map(|item| read(&Self::Text(item.to_string())).map_err(|fault| item.blame(fault)))
+            .collect()
     }
 
     /// The text, where a number stands for its digits, as in the packed polynomial 1101.

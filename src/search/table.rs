@@ -1,8 +1,9 @@
 //! A user's table of best known codes.
 
-use super::spreadsheet::{decode, for_each_row, separator};
+use super::spreadsheet::{for_each_row, separator};
 use crate::error::{Error, Result, error};
 use crate::limits::MAX_TABLE;
+use crate::notation::file_text;
 use crate::sorting::sort_by_number;
 
 /// Bounds on the best distance for some lengths and dimensions.
@@ -127,7 +128,7 @@ impl Table {
         if bytes.len() > MAX_TABLE {
             return Err(error!(Limit, "the table is past the limit of 20 MB"));
         }
-        let text = decode(bytes)?;
+        let text = file_text(bytes)?;
         let (mut table, mut columns) = (Self::default(), None);
         for_each_row(&text, separator(&text), &mut |line, cells| {
             let filled: Vec<&str> =

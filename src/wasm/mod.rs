@@ -2,6 +2,7 @@
 
 use crate::algebra::Field;
 use crate::api::{self, Inputs};
+use crate::distance::{Heading, SavedProof};
 use crate::error::{Result, error};
 use crate::search::{Cell, Table};
 use serde::{Serialize, de::DeserializeOwned};
@@ -61,6 +62,9 @@ export! {
     field -> "FieldReport",
     family -> "FamilyReport",
     code -> "CodeReport",
+    any_code -> "AnyCodeReport",
+    generator_matrix -> "number[][]",
+    check_matrix -> "number[][]",
     fit -> "Fit",
     image -> "CodeReport",
     list_roots -> "Batch",
@@ -77,6 +81,45 @@ pub fn begin(
     workers: usize,
 ) -> Answer {
     answer(|| api::begin(read(kind)?, &read::<Inputs>(inputs)?, workers))
+}
+
+fn read_proof(value: JsValue) -> Result<SavedProof> {
+    read(value.clone()).map_err(|_| read::<Heading>(value).unwrap_or_default().fault())
+}
+
+/// See [`api::resume`].
+#[wasm_bindgen(unchecked_return_type = "Round")]
+pub fn resume(
+    #[wasm_bindgen(unchecked_param_type = "unknown")] saved: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Inputs")] inputs: JsValue,
+    workers: usize,
+) -> Answer {
+    answer(|| {
+        api::resume(
+            &read_proof(saved).map_err(|fault| fault.of("resume"))?,
+            &read::<Inputs>(inputs)?,
+            workers,
+        )
+    })
+}
+
+/// See [`api::save`].
+#[wasm_bindgen(unchecked_return_type = "SavedProof")]
+pub fn save(state: &[u8]) -> Answer {
+    answer(|| api::save(state))
+}
+
+/// See [`api::merge`].
+#[wasm_bindgen(unchecked_return_type = "MergedProof")]
+pub fn merge(
+    names: Vec<String>,
+    #[wasm_bindgen(unchecked_param_type = "unknown[]")] proofs: Vec<JsValue>,
+) -> Answer {
+    let named = |(index, (name, proof)): (usize, (String, JsValue))| {
+        let proof = read_proof(proof).map_err(|fault| fault.about(&name).at(index).of("proofs"))?;
+        Ok((name, proof))
+    };
+    answer(|| api::merge(&names.into_iter().zip(proofs).enumerate().map(named).collect::<Result<Vec<_>>>()?))
 }
 
 /// See [`api::operate`].

@@ -1,13 +1,14 @@
 /** The public API. Each method is described in docs/api.md. */
-import { exportCodes, FORMATS } from "../export/formats.js";
 import { grade, type GradeInput, partition } from "./classes.js";
+import { exportAny, matrices } from "./codes.js";
 import { modify, searchConstructionX } from "./constructions.js";
 import { CalculatorError } from "./errors.js";
 import type * as Rust from "./generated/constacyclic.js";
-import { choice, CODE, CONVENTIONS, FAMILY, PAIR, toInputs } from "./inputs.js";
-import { reportBounds, runJob } from "./jobs.js";
+import { ANY_CODE, CONVENTIONS, FAMILY, PAIR, toInputs } from "./inputs.js";
+import { runJob } from "./jobs.js";
 import { type CalculatorOptions, poolSize } from "./pool-size.js";
 import { Pool } from "./pool.js";
+import { distance, mergeProofs } from "./proofs.js";
 import type { Platform } from "./protocol.js";
 import { Run } from "./run.js";
 import { search } from "./search.js";
@@ -24,8 +25,11 @@ export interface Calculator {
   field: Method<{ q: Api.Scalar } & Api.Conventions, Rust.FieldReport>;
   /** The cosets and factors of x^n − a, and the numbers of codes and affine classes. */
   family: Method<Api.FamilyInput, Rust.FamilyReport>;
-  /** A code's polynomials, zeros, dual and properties. */
-  code: Method<Api.CodeInput, Rust.CodeReport>;
+  /** A code's size and properties; if it is constacyclic, its polynomials, zeros and dual; and else its symmetry. */
+  code: Method<Api.MatrixCodeInput | Api.QuasiTwistedInput, Rust.AnyCodeReport> &
+    Method<Api.CodeInput, Rust.CodeReport>;
+  /** A generator matrix, and a parity-check matrix, which generates the dual. */
+  matrices: Method<Api.AnyCodeInput, Api.Matrices>;
   /** For a polynomial that need not divide x^n − a: its gcd with that, and the length or constant that fits it. */
   fit: Method<Omit<Api.CodeInput, "zeros" | "ideal">, Rust.Fit>;
   /** The image of a code under z → ez + b. It rejects with the reason if that is no code. */
@@ -35,11 +39,13 @@ export interface Calculator {
   /** One generator for each affine class, or with `exact` for each true class. */
   partition: Method<Api.PartitionInput, Api.Partition, Api.PartitionProgress>;
   /** A proved interval for the minimum distance, narrowed until it closes. */
-  distance: Method<Api.DistanceInput, Rust.Bounds, Rust.Bounds>;
+  distance: Method<Api.DistanceInput, Api.DistanceResult, Api.DistanceProgress>;
+  /** What the shards of a proof show together. */
+  mergeProofs: Method<Api.MergeInput, Api.MergedProofs>;
   /** Distances and the two-weight property for many codes of one family. */
   grade: Method<GradeInput, { grades: (Rust.Grade | null)[] }, { index: number; grade: Rust.Grade }>;
   /** The number of words of each weight. */
-  weights: Method<Api.CodeInput, Rust.Distribution>;
+  weights: Method<Api.AnyCodeInput, Rust.Distribution>;
   /** The best code of each length and dimension in a range. */
   search: Method<Api.SearchInput, Api.SearchResult, Api.SearchProgress>;
   /** Reads a table of best known codes. */
@@ -47,15 +53,18 @@ export interface Calculator {
   /** Upper bounds and the best known distance for [n, k]. */
   standing: Method<StandingInput, Api.Standing>;
   /** Construction X from a code, a subcode and an auxiliary generator matrix. */
-  constructionX: Method<Api.CodeInput & { subcode: Api.Sequence; auxiliary: Api.MatrixInput }, Rust.Built>;
+  constructionX: Method<
+    Api.AnyCodeInput & { subcode: Api.Sequence | Api.MatrixInput | Api.Blocks; auxiliary: Api.MatrixInput },
+    Rust.Built
+  >;
   /** The best nested pair and auxiliary code of a family, for each length and dimension. */
   searchConstructionX: Method<Api.NestedInput, Api.NestedResult, { codes: Rust.Nested[] }>;
   /** Extends, punctures and shortens a code, each step at its best position. */
-  derive: Method<Api.CodeInput & { steps: string }, Rust.Built>;
+  derive: Method<Api.AnyCodeInput & { steps: string }, Rust.Built>;
   /** The paper's recursive modification. */
-  modify: Method<Api.ModifyInput, Rust.Tree, Rust.Tree>;
+  modify: Method<Api.AnyModifyInput, Rust.Tree, Rust.Tree>;
   /** Codes as a table, or as a script that rebuilds them. */
-  export: Method<{ q: Api.Scalar; codes: readonly Api.ExportedCode[]; format: Api.ExportFormat }, string>;
+  export: Method<Api.ExportInput, string>;
   /** The most wasm memory that a worker holds, in bytes. */
   memory(): Promise<number>;
   /** Ends the workers. Calls under way reject. */
@@ -78,31 +87,28 @@ export async function openCalculator(platform: Platform, options: CalculatorOpti
     };
   const built = (kind: Rust.Kind, names: string[]): Method<object, Rust.Built> =>
     method((run, input) =>
-      runJob<Rust.Built>(run, kind, toInputs(input, [...CODE, ...names]), () => run.report({}, null)),
+      runJob<Rust.Built>(run, kind, toInputs(input, [...ANY_CODE, ...names]), () => run.report({}, null)),
     );
   const unlimited = (): number => Infinity;
 
   return {
     field: method((run, input) => run.call("field", toInputs(input, ["q", ...CONVENTIONS]))),
     family: method((run, input) => run.call("family", toInputs(input, FAMILY))),
-    code: method((run, input) => run.call("code", toInputs(input, CODE))),
+    code: method((run, input) => run.call("any_code", toInputs(input, ANY_CODE))) as Calculator["code"],
+    matrices: method(matrices),
     fit: method((run, input) => run.call("fit", toInputs(input, [...FAMILY, "g", "h"]))),
-    image: method((run, input) => run.call("image", toInputs(input, [...CODE, "e", "b"]))),
+    image: method((run, input) => run.call("image", toInputs(input, [...ANY_CODE, "e", "b"]))),
     compare: method((run, input) => {
       const inputs = toInputs(input, [...PAIR, "effort"]);
       return runJob<Rust.Conclusion>(run, "compare", inputs, (found) => found && run.report(found, null));
     }),
     partition: method(partition, ({ exact }) => (exact ? DEFAULT_SECONDS : Infinity)),
-    distance: method(async (run, input) => {
-      const inputs = toInputs(input, [...CODE, "matrix", "check", "target", "method"]);
-      const bounds = await runJob<Rust.Bounds>(run, "distance", inputs, (found) => found && reportBounds(run, found));
-      reportBounds(run, bounds);
-      return bounds;
-    }),
+    distance: method(distance),
+    mergeProofs: method(mergeProofs),
     grade: method(grade, unlimited),
     weights: method(
       (run, input) =>
-        runJob<Rust.Distribution>(run, "weights", toInputs(input, CODE), (found) =>
+        runJob<Rust.Distribution>(run, "weights", toInputs(input, ANY_CODE), (found) =>
           run.report({}, found?.fraction ?? null),
         ),
       unlimited,
@@ -114,13 +120,7 @@ export async function openCalculator(platform: Platform, options: CalculatorOpti
     searchConstructionX: method(searchConstructionX, unlimited),
     derive: built("derive", ["steps"]),
     modify: method(modify),
-    export: method(async (run, input) =>
-      exportCodes(
-        await run.call("field", toInputs(input, ["q"])),
-        input.codes,
-        choice("format", input.format, FORMATS),
-      ),
-    ),
+    export: method(exportAny),
     memory: async () => Math.max(await pool.call("memory", []), pool.largestMemory),
     close: () => pool.close(),
   };

@@ -1,10 +1,10 @@
 /** Schedules the two searches among constructions. */
 import type { Nested, NestedCell, Tree } from "./generated/constacyclic.js";
-import { CODE, FAMILY, numberOption, toInputs } from "./inputs.js";
+import { ANY_CODE, FAMILY, numberOption, toInputs } from "./inputs.js";
 import { runJob } from "./jobs.js";
 import type { Run } from "./run.js";
 import { checkTable, entriesWithin } from "./tables.js";
-import type { ModifyInput, NestedInput, NestedResult } from "./types.js";
+import type { AnyModifyInput, NestedInput, NestedResult } from "./types.js";
 
 /** How far from the root, in length and in dimension, a user's table is consulted. */
 const TABLE_REACH = 40;
@@ -26,15 +26,15 @@ export async function searchConstructionX(run: Run<{ codes: Nested[] }>, input: 
   return { codes: codes(), complete, open: cells.reduce((total, cell) => total + cell.open, 0) };
 }
 
-export async function modify(run: Run<Tree>, input: ModifyInput): Promise<Tree> {
+export async function modify(run: Run<Tree>, input: AnyModifyInput): Promise<Tree> {
   let known;
   if (input.table) {
-    const { q, n, k } = await run.call("code", toInputs(input, CODE));
+    const { q, n, k } = await run.call("any_code", toInputs(input, ANY_CODE));
     checkTable(input.table, q);
     known = entriesWithin(input.table, [n - TABLE_REACH, n + TABLE_REACH], [k - TABLE_REACH, k]).flatMap((entry) =>
       entry.slice(0, 3),
     );
   }
-  const inputs = toInputs({ ...input, known }, [...CODE, "shortenLimit", "depth", "known"]);
+  const inputs = toInputs({ ...input, known }, [...ANY_CODE, "shortenLimit", "depth", "known"]);
   return runJob<Tree>(run, "modify", inputs, (tree) => tree && run.report(tree, null));
 }

@@ -11,7 +11,8 @@ const MAX_DEPTH = 3;
 export const CONVENTIONS = ["coefficientOrder", "integers", "crc", "fieldPolynomial"] as const;
 export const FAMILY = ["q", "n", "a", ...CONVENTIONS] as const;
 const CODE_NAMES = ["g", "h", "zeros", "ideal"] as const;
-export const CODE = [...FAMILY, ...CODE_NAMES] as const;
+const CODE = [...FAMILY, ...CODE_NAMES] as const;
+export const ANY_CODE = [...CODE, "matrix", "check", "m", "blocks", "tail"] as const;
 export const PAIR = [...FAMILY, "a2", ...CODE_NAMES.flatMap((name) => [`${name}1`, `${name}2`])] as const;
 
 function isList(value: unknown): value is ArrayLike<unknown> {

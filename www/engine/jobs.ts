@@ -1,17 +1,17 @@
 /** Drives a Rust job: each round's units go to the pool, and their outcomes back to its fold. */
-import type { Bounds, Inputs, Kind, Report } from "./generated/constacyclic.js";
+import type { Inputs, Kind, Report, Round } from "./generated/constacyclic.js";
 import type { Run } from "./run.js";
 
-/** Runs a job until it is over or out of time. `onReport` also hears of the start of each round. */
-export async function runJob<Result extends Report>(
+/** Runs rounds until the job is over or out of time, and gives the last. `onRound` hears of each as it starts. */
+export async function runRounds(
   run: Run<never>,
   kind: Kind,
-  inputs: Inputs,
-  onReport: (report: Result | null) => void,
-): Promise<Result> {
-  let round = await run.call("begin", kind, inputs, run.lanes);
+  first: Round,
+  onRound: (round: Round) => void,
+): Promise<Round> {
+  let round = first;
   while (round.units.length > 0) {
-    onReport((round.report ?? null) as Result | null);
+    onRound(round);
     const queue = [...round.units.entries()].reverse();
     const outcomes: Uint8Array[] = [];
     await run.drain(queue, async ([index, unit], call) => {
@@ -24,13 +24,17 @@ export async function runJob<Result extends Report>(
       advance: [round.bytes, outcomes.filter(Boolean), run.isOutOfTime ? 0 : run.lanes],
     });
   }
-  return round.report as Result;
+  return round;
 }
 
-/** Reports bounds, with the cost model's time left scaled by how the model has fared so far. */
-export function reportBounds(run: Run<Bounds>, bounds: Bounds): void {
-  const { spent, left } = bounds;
-  if (left == null) return run.report(bounds, null, null);
-  const pace = (run.elapsed + 0.1 / run.lanes) / (spent + 0.1);
-  run.report(bounds, left === 0 ? 1 : spent / (spent + left), left * pace);
+/** Runs a job from its start. `onReport` also hears of the rounds that have no report. */
+export async function runJob<Result extends Report>(
+  run: Run<never>,
+  kind: Kind,
+  inputs: Inputs,
+  onReport: (report: Result | null) => void,
+): Promise<Result> {
+  const first = await run.call("begin", kind, inputs, run.lanes);
+  const last = await runRounds(run, kind, first, (round) => onReport(round.report as Result | null));
+  return last.report as Result;
 }

@@ -36,6 +36,14 @@ export class Run<Partial = unknown> {
     return this.pool.call(name, args, this.options.signal);
   }
 
+  /** A call that is made even after the run was cancelled. */
+  callRegardless<Name extends keyof Functions>(
+    name: Name,
+    ...args: Parameters<Functions[Name]>
+  ): Promise<ReturnType<Functions[Name]>> {
+    return this.pool.call(name, args);
+  }
+
   /** Without `secondsLeft`, it is estimated from the fraction. */
   report(partial: Partial, fraction: number | null, secondsLeft?: number | null): void {
     const elapsed = this.elapsed;

@@ -1,5 +1,15 @@
 /** The inputs and results of the API that TypeScript shapes. The others are generated from Rust. */
-import type { Cell, Found, Method, Nested, Properties, Property, UpperBounds } from "./generated/constacyclic.js";
+import type {
+  Bounds,
+  Cell,
+  Found,
+  Method,
+  Nested,
+  Properties,
+  Property,
+  SavedProof,
+  UpperBounds,
+} from "./generated/constacyclic.js";
 import type { SavedSearch, SearchDefinition } from "./saved-search.js";
 
 /** A number, or text in any notation. */
@@ -63,15 +73,65 @@ export interface CompareInput
   effort?: number | undefined;
 }
 
-/** A linear code, by a generator matrix or a parity-check matrix. */
+/** A linear code, by a generator matrix or a parity-check matrix. `matrix` also takes an entry of codetables.de. */
 export type MatrixCodeInput = { q: Scalar } & Conventions & ({ matrix: MatrixInput } | { check: MatrixInput });
 
-export type DistanceInput = (CodeInput | MatrixCodeInput) & {
+/** One generator, as a polynomial for each block, or a list of generators; or text for either. */
+export type Blocks = string | readonly Sequence[] | readonly (readonly Sequence[])[];
+
+/** The span of some generators and their shifts. Coordinates run block after block. */
+export interface QuasiTwistedInput extends Conventions {
+  q: Scalar;
+  /** The length of every block, or of each. */
+  m: Scalar | readonly Scalar[];
+  /** The shift constant of every block, or of each; 1 if left out. */
+  a?: Scalar | readonly Scalar[] | undefined;
+  blocks: Blocks;
+  /** Extra columns, with a row for each row of the generator matrix or for each generator. */
+  tail?: MatrixInput | undefined;
+}
+
+export type AnyCodeInput = CodeInput | MatrixCodeInput | QuasiTwistedInput;
+
+export interface Matrices {
+  generator: number[][];
+  check: number[][];
+}
+
+/** A code, or a saved proof to go on with: the object, or the text of its file. */
+export type DistanceInput = (AnyCodeInput | { resume: SavedProof | string }) & {
   /** Stop at the first word lighter than this. */
   target?: Scalar | undefined;
+  /** Stop once d is proved to be at least this, or a lighter word is found. 0 asks for d itself. */
+  atLeast?: Scalar | undefined;
   /** Use this method alone. */
   method?: Method | undefined;
+  /** Do only this share of the proof; the index counts from 0. */
+  shard?: { index: number; count: number } | undefined;
 };
+
+export interface DistanceResult extends Bounds, Pick<Progress, "elapsed" | "secondsLeft"> {
+  /** As JSON, this is the file of the proof. */
+  saved: SavedProof;
+}
+
+export interface DistanceProgress extends Bounds {
+  /** A checkpoint of the proof as of this report. It works after the call has ended, too. */
+  save(): Promise<SavedProof>;
+}
+
+export interface MergeInput {
+  proofs: readonly (SavedProof | string)[];
+  /** What the remarks call them. */
+  names?: readonly string[] | undefined;
+}
+
+export interface MergedProofs extends Bounds {
+  /** The joined proof, which can go on with whatever is left. */
+  saved: SavedProof;
+  /** A sentence for each shard that is missing, unfinished, repeated or foreign. */
+  remarks: string[];
+}
 
 export interface PartitionInput extends FamilyInput {
   k?: Range | undefined;
@@ -143,7 +203,10 @@ export interface NewSearch extends Conventions {
   k?: Range | undefined;
   properties?: readonly Property[] | undefined;
   goal?: Goal | undefined;
-  /** In seconds of the cost model, so that results do not depend on the machine. Default 10. */
+  /**
+   * The work for each code, in *standard seconds*: what one worker of the reference machine does in a second. This
+   * machine may take more or less time for it, but gets the same results. Default 10.
+   */
   secondsPerCode?: number | undefined;
   table?: Table | undefined;
 }
@@ -188,7 +251,7 @@ export interface NestedInput extends FamilyInput {
   k?: Range | undefined;
   /** The greatest length of the auxiliary code. Default 4. */
   extra?: Scalar | undefined;
-  /** Default 2. */
+  /** In standard seconds, as for a search. Default 2. */
   secondsPerCode?: number | undefined;
 }
 
@@ -207,6 +270,8 @@ export interface ModifyInput extends CodeInput {
   table?: Table | undefined;
 }
 
+export type AnyModifyInput = AnyCodeInput & Omit<ModifyInput, keyof CodeInput>;
+
 export type ExportFormat = "csv" | "json" | "latex" | "magma" | "gap" | "sage";
 
 /** A result to export: a constacyclic code by a and g, or any code by its matrix. */
@@ -222,4 +287,17 @@ export interface ExportedCode {
   upper?: number;
   properties?: Properties;
   known?: Standing["known"];
+}
+
+type WithoutField<Code> = Code extends unknown ? Omit<Code, "q"> : never;
+
+export interface ExportInput {
+  q: Scalar;
+  /** A code that is given by `check` or `blocks` is exported by its generator matrix. */
+  codes: readonly (
+    | ExportedCode
+    | (WithoutField<Exclude<MatrixCodeInput, { matrix: unknown }> | QuasiTwistedInput> &
+        Pick<ExportedCode, "name" | "lower" | "upper" | "properties" | "known">)
+  )[];
+  format: ExportFormat;
 }

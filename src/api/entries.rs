@@ -1,0 +1,86 @@
+//! Builds the code of an entry of codetables.de.
+
+use crate::algebra::{Field, Matrix};
+use crate::construction::Step;
+use crate::error::{Result, error};
+use crate::family::check_length;
+use crate::limits::MAX_MATRIX;
+use crate::linear::{Cycle, LinearCode, QuasiTwisted};
+use crate::notation::{EntryStep, GivenMatrix, Recipe};
+use crate::sorting::sort_by_number;
+
+/// The most steps of an entry.
+const MAX_STEPS: usize = 64;
+
+/// The code of the last step. `n` serves where the entry states no length.
+pub(super) fn code(field: &'static Field, steps: Vec<EntryStep>, n: Option<usize>) -> Result<LinearCode> {
+    if steps.len() > MAX_STEPS {
+        return Err(error!(Limit, "the entry is past the limit of {MAX_STEPS} steps"));
+    }
+    let mut codes: Vec<LinearCode> = Vec::new();
+    for EntryStep { recipe, stated, at } in steps {
+        // The entry is at fault, whichever of its values is wrong.
+        let code = built(field, recipe, &codes, n).map_err(|fault| fault.unblamed().at(at))?;
+        if let Some((n, k)) = stated.filter(|&size| size != (code.n(), code.k())) {
+            let (own_n, own_k) = (code.n(), code.k());
+            return Err(error!(
+                Invalid,
+                "this step gives a [{own_n}, {own_k}] code, but its heading says [{n}, {k}]"
+            )
+            .at(at));
+        }
+        codes.push(code);
+    }
+    codes.pop().ok_or_else(|| error!(Empty, "the entry has no steps"))
+}
+
+fn built(
+    field: &'static Field,
+    recipe: Recipe,
+    earlier: &[LinearCode],
+    n: Option<usize>,
+) -> Result<LinearCode> {
+    let matrix = match recipe {
+        Recipe::Blocks { length, constant, generators } => {
+            let length = length.or(n).ok_or_else(|| {
+                error!(Empty, "these words state no length: give n, or paste the line with [n, k, d] too")
+            })?;
+            let blocks = generators[0].len();
+            let cycles = vec![Cycle { length: length / blocks, constant }; blocks];
+            return QuasiTwisted { field, cycles, generators, tail: None }.code();
+        }
+        Recipe::Dual { step } => return earlier[step].dual(),
+        Recipe::Matrix(rows) => GivenMatrix::Generator(rows).generator(field)?,
+        Recipe::Punctured { step, positions } => without(&earlier[step], positions, Step::Puncture)?,
+        Recipe::Shortened { step, positions } => without(&earlier[step], positions, Step::Shorten)?,
+        // Once the symbols of each word add up to zero, extending again appends zeros.
+        Recipe::Extended { step, by: 0 } => return Ok(earlier[step].clone()),
+        Recipe::Extended { step, by } => {
+            padded(&Step::Extend.on_matrix(&matrix_of(&earlier[step])?, 0), by - 1)?
+        }
+        Recipe::Padded { step, by } => padded(&matrix_of(&earlier[step])?, by)?,
+    };
+    Ok(LinearCode::of_matrix(&matrix))
+}
+
+/// A generator matrix, unless it is past the limit.
+pub(super) fn matrix_of(code: &LinearCode) -> Result<Matrix> {
+    if code.k() * code.n() > MAX_MATRIX {
+        return Err(error!(Limit, "the matrix is past the limit of {MAX_MATRIX} entries"));
+    }
+    Ok(code.matrix().into_owned())
+}
+
+fn padded(matrix: &Matrix, zeros: usize) -> Result<Matrix> {
+    let n = check_length(matrix.width().saturating_add(zeros))?;
+    Ok(Matrix::from_rows(matrix.field(), n, matrix.rows().map(|row| [row, &vec![0; zeros]].concat())))
+}
+
+fn without(code: &LinearCode, mut positions: Vec<usize>, step: Step) -> Result<Matrix> {
+    sort_by_number(&mut positions, |&position| u64::MAX - position as u64);
+    positions.dedup();
+    if positions.first().is_some_and(|&last| last >= code.n()) || positions.len() == code.n() {
+        return Err(error!(Invalid, "the positions must be some, not all, of 1 to {}", code.n()));
+    }
+    Ok(positions.into_iter().fold(matrix_of(code)?, |matrix, position| step.on_matrix(&matrix, position)))
+}

@@ -1,0 +1,73 @@
+//! Reports on any linear code.
+
+use super::describe::{CodeReport, report};
+use super::entries::matrix_of;
+use super::inputs::AsInputs;
+use crate::code::Properties;
+use crate::error::Result;
+use crate::linear::Cycle;
+use serde::Serialize;
+
+/// A linear code that is not constacyclic as it stands.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct LinearReport {
+    /// The size of the field.
+    pub q: usize,
+    /// The length.
+    pub n: usize,
+    /// The dimension.
+    pub k: usize,
+    /// The hull and the other properties.
+    pub properties: Properties,
+    /// The blocks that one shift moves round together, as given or as found; empty if none are known.
+    pub cycles: Vec<Cycle>,
+    /// The number of coordinates after those blocks.
+    pub tail: usize,
+}
+
+/// The report on a code of either kind.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(untagged)]
+pub enum AnyCodeReport {
+    /// However it was given.
+    Constacyclic(CodeReport),
+    /// Any other.
+    Linear(LinearReport),
+}
+
+/// Describes any code.
+///
+/// # Errors
+/// If an input is wrong.
+pub fn any_code(inputs: &impl AsInputs) -> Result<AnyCodeReport> {
+    let code = inputs.as_inputs().linear_code()?;
+    Ok(match code.constacyclic() {
+        Some(code) => AnyCodeReport::Constacyclic(report(code)),
+        None => AnyCodeReport::Linear(LinearReport {
+            q: code.field().q(),
+            n: code.n(),
+            k: code.k(),
+            properties: code.properties(),
+            cycles: code.symmetry().cycles,
+            tail: code.tail(),
+        }),
+    })
+}
+
+/// The rows of a generator matrix of any code.
+///
+/// # Errors
+/// If an input is wrong, or the matrix is past the limit.
+pub fn generator_matrix(inputs: &impl AsInputs) -> Result<Vec<Vec<u8>>> {
+    Ok(matrix_of(&inputs.as_inputs().linear_code()?)?.to_rows())
+}
+
+/// The rows of a parity-check matrix of any code, which generate its dual.
+///
+/// # Errors
+/// If an input is wrong, or the matrix is past the limit.
+pub fn check_matrix(inputs: &impl AsInputs) -> Result<Vec<Vec<u8>>> {
+    Ok(matrix_of(&inputs.as_inputs().linear_code()?.dual()?)?.to_rows())
+}

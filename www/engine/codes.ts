@@ -1,0 +1,37 @@
+/** The matrices of any code, and exports of codes that are given without one. */
+import { exportCodes, FORMATS } from "../export/formats.js";
+import { ANY_CODE, choice, toInputs } from "./inputs.js";
+import type { Run } from "./run.js";
+import type { AnyCodeInput, ExportedCode, ExportInput, Matrices } from "./types.js";
+
+export async function matrices(run: Run, input: AnyCodeInput): Promise<Matrices> {
+  const inputs = toInputs(input, ANY_CODE);
+  const [generator, check] = await Promise.all([
+    run.call("generator_matrix", inputs),
+    run.call("check_matrix", inputs),
+  ]);
+  return { generator, check };
+}
+
+type Listed = ExportInput["codes"][number];
+
+const needsMatrix = (code: Listed | null): boolean =>
+  typeof code === "object" && code !== null && ("blocks" in code || "check" in code);
+
+/** A code with its generator matrix in place of the inputs that gave it. */
+async function withMatrix(run: Run, q: number, code: Listed): Promise<ExportedCode> {
+  const inputs = toInputs({ ...code, q }, ANY_CODE);
+  const { n, k } = await run.call("any_code", inputs);
+  const names: readonly string[] = ANY_CODE;
+  const others = Object.fromEntries(Object.entries(code).filter(([name]) => !names.includes(name)));
+  return { ...others, n, k, matrix: await run.call("generator_matrix", inputs) };
+}
+
+export async function exportAny(run: Run, input: ExportInput): Promise<string> {
+  const field = await run.call("field", toInputs(input, ["q"]));
+  const format = choice("format", input.format, FORMATS);
+  let codes = input.codes;
+  if (Array.isArray(codes as unknown) && codes.some(needsMatrix))
+    codes = await Promise.all(codes.map(async (code) => (needsMatrix(code) ? withMatrix(run, field.q, code) : code)));
+  return exportCodes(field, codes as readonly ExportedCode[], format);
+}
