@@ -1,0 +1,56 @@
+//! Why a command gave no answer.
+
+use crate::output::Answer;
+use constacyclic::{Error, ErrorCode};
+use serde_json::json;
+use std::fmt;
+use std::path::Path;
+
+/// The exit statuses beside 0, and the 2 of a wrong command line.
+pub const REFUSED: u8 = 1;
+pub const OPEN: u8 = 3;
+pub const INTERNAL: u8 = 70;
+pub const SIGNALLED: u8 = 128;
+
+pub struct Failure(Error);
+
+impl Failure {
+    pub fn new(code: ErrorCode, input: &'static str, message: impl Into<String>) -> Self {
+        Self(Error { code, message: message.into(), input: Some(input), position: None })
+    }
+
+    pub fn of_file(path: &Path, cause: impl fmt::Display) -> Self {
+        let message = format!("{}: {cause}", path.display());
+        Self(Error { code: ErrorCode::File, message, input: None, position: None })
+    }
+
+    pub fn answer(&self) -> Answer {
+        let status = if self.0.code == ErrorCode::Internal { INTERNAL } else { REFUSED };
+        Answer { text: String::new(), json: json!({ "error": self.0 }), status }
+    }
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Self(error)
+    }
+}
+
+/// The flag of an input: `--at-least` for `atLeast`.
+fn flag(input: &str) -> String {
+    let letter = |c: char| if c.is_uppercase() { format!("-{}", c.to_lowercase()) } else { c.to_string() };
+    format!("--{}", input.chars().map(letter).collect::<String>())
+}
+
+impl fmt::Display for Failure {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let Error { message, input, position, .. } = &self.0;
+        match (input, position) {
+            (Some(input), Some(position)) => {
+                write!(out, "{}, at place {}: {message}", flag(input), position + 1)
+            }
+            (Some(input), None) => write!(out, "{}: {message}", flag(input)),
+            (None, _) => out.write_str(message),
+        }
+    }
+}

@@ -1,0 +1,66 @@
+//! Reading files as people save them, and writing them so that a crash leaves the old one whole.
+
+use crate::failure::Failure;
+use constacyclic::distance::{Distance, Heading, SavedProof};
+use constacyclic::notation;
+use std::fs::{self, File};
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
+
+/// No input or saved proof is longer.
+const MAX_BYTES: u64 = 64 << 20;
+
+/// The text of a file, or of standard input for `-`.
+pub fn read_text(path: &Path) -> Result<String, Failure> {
+    let read = || {
+        let source: Box<dyn Read> =
+            if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
+        let mut bytes = Vec::new();
+        source.take(MAX_BYTES + 1).read_to_end(&mut bytes)?;
+        Ok(bytes)
+    };
+    let bytes: Vec<u8> = read().map_err(|fault: io::Error| Failure::of_file(path, fault))?;
+    if bytes.len() as u64 > MAX_BYTES {
+        return Err(Failure::of_file(path, "this is past the limit of 64 MB"));
+    }
+    notation::file_text(&bytes).map_err(|fault| Failure::of_file(path, fault))
+}
+
+/// A saved proof, and the job that goes on from it.
+pub fn read_proof(path: &Path) -> Result<(SavedProof, Distance), Failure> {
+    let text = read_text(path)?;
+    let saved = serde_json::from_str(&text).map_err(|_| match serde_json::from_str::<Heading>(&text) {
+        Ok(heading) => Failure::of_file(path, heading.fault()),
+        Err(_) => Failure::of_file(path, "this is no saved proof, or it is cut short"),
+    })?;
+    let job = Distance::resume(&saved).map_err(|fault| Failure::of_file(path, fault))?;
+    Ok((saved, job))
+}
+
+fn beside(path: &Path) -> PathBuf {
+    let mut name = path.as_os_str().to_owned();
+    name.push(format!(".{}.part", std::process::id()));
+    name.into()
+}
+
+/// Refuses a place where [`write_proof`] would fail, before any work is done.
+pub fn check_writable(path: &Path) -> Result<(), Failure> {
+    let trial = beside(path);
+    File::create(&trial).and_then(|_| fs::remove_file(&trial)).map_err(|fault| Failure::of_file(path, fault))
+}
+
+/// Writes beside the file, and renames once all is on the disk.
+pub fn write_proof(path: &Path, job: &Distance) -> Result<(), Failure> {
+    let text = serde_json::to_string(&job.save()?).map_err(|fault| Failure::of_file(path, fault))?;
+    let partial = beside(path);
+    let write = || {
+        let mut file = File::create(&partial)?;
+        writeln!(file, "{text}")?;
+        file.sync_all()?;
+        fs::rename(&partial, path)
+    };
+    write().map_err(|fault: io::Error| {
+        _ = fs::remove_file(&partial);
+        Failure::of_file(path, fault)
+    })
+}

@@ -1,0 +1,91 @@
+//! Turns flags into the named inputs that the page sends too.
+
+use crate::arguments::{Code, Family};
+use crate::failure::Failure;
+use crate::files::read_text;
+use constacyclic::ErrorCode;
+use constacyclic::api::Inputs;
+use constacyclic::notation::Value;
+use serde_json::Value as Json;
+use std::path::Path;
+
+/// An input's name, and its flag's text.
+pub type Flag<'a> = (&'static str, &'a Option<String>);
+
+pub fn code_flags(code: &Code) -> [Flag<'_>; 9] {
+    let Code { g, h, zeros, ideal, matrix, check, blocks, m, tail } = code;
+    [
+        ("g", g),
+        ("h", h),
+        ("zeros", zeros),
+        ("ideal", ideal),
+        ("matrix", matrix),
+        ("check", check),
+        ("blocks", blocks),
+        ("m", m),
+        ("tail", tail),
+    ]
+}
+
+/// The inputs of the family's flags and some others, and those of `--input` that no flag gives.
+pub fn gather(family: &Family, others: &[Flag]) -> Result<Inputs, Failure> {
+    let own = [
+        ("q", &family.q),
+        ("n", &family.n),
+        ("a", &family.a),
+        ("coefficientOrder", &family.coefficient_order),
+        ("integers", &family.integers),
+        ("crc", &family.crc),
+        ("fieldPolynomial", &family.field_polynomial),
+    ];
+    let mut from_file = family.input.as_deref().map(object_in).transpose()?.unwrap_or_default();
+
+    let mut inputs = Inputs::default();
+    for &(name, flag) in own.iter().chain(others) {
+        let value = match (flag, from_file.remove(name)) {
+            (Some(text), _) => Value::Text(text_of(name, text)?),
+            (None, None | Some(Json::Null)) => continue,
+            (None, Some(json)) => serde_json::from_value(json).map_err(|_| {
+                Failure::new(
+                    ErrorCode::Invalid,
+                    "input",
+                    format!("{name} must be text, a whole number or a list of those"),
+                )
+            })?,
+        };
+        inputs.0.push((name.to_owned(), value));
+    }
+    Ok(inputs)
+}
+
+fn text_of(name: &'static str, text: &str) -> Result<String, Failure> {
+    match text.strip_prefix('@') {
+        Some(path) => read_text(Path::new(path)),
+        None if text.contains(['.', '/']) && Path::new(text).is_file() => {
+            Err(Failure::new(ErrorCode::Ambiguous, name, format!("to read the file {text}, write @{text}")))
+        }
+        None => Ok(text.to_owned()),
+    }
+}
+
+fn object_in(path: &Path) -> Result<serde_json::Map<String, Json>, Failure> {
+    let mut json: Json =
+        serde_json::from_str(&read_text(path)?).map_err(|fault| Failure::of_file(path, fault))?;
+    if json["format"] == "constacyclic-codes" {
+        json = match json["codes"].as_array().map_or(&[][..], Vec::as_slice) {
+            [code] => code.clone(),
+            codes => {
+                return Err(Failure::of_file(
+                    path,
+                    format!("this export has {} codes, not one", codes.len()),
+                ));
+            }
+        };
+    }
+    match json {
+        Json::Object(object) if !object.contains_key("format") => Ok(object),
+        _ => {
+            Err(Failure::of_file(path, "expected a JSON object of inputs; a saved proof goes with --resume"))
+        }
+    }
+}

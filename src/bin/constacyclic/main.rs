@@ -1,0 +1,54 @@
+//! The `constacyclic` command: the jobs and files of the page, on a server's threads.
+
+mod arguments;
+mod checkpoint;
+mod failure;
+mod files;
+mod inputs;
+mod memory;
+mod output;
+mod progress;
+mod proofs;
+mod queries;
+mod workers;
+
+use arguments::{Arguments, Command};
+use clap::Parser;
+use failure::Failure;
+use output::Answer;
+use std::io::{ErrorKind, Write};
+use std::process::ExitCode;
+
+fn answer(command: &Command) -> Result<Answer, Failure> {
+    match command {
+        Command::Code(arguments) => queries::code(arguments),
+        Command::Compare(arguments) => queries::compare(arguments),
+        Command::Classes(arguments) => queries::classes(arguments),
+        Command::Distance(arguments) => proofs::distance(arguments),
+        Command::Merge(arguments) => proofs::merge(arguments),
+    }
+}
+
+fn main() -> ExitCode {
+    std::panic::set_hook(Box::new(|panic| {
+        output::note(&format!(
+            "a self-check failed, which is a fault of this program; please report it: {panic}"
+        ));
+        std::process::exit(failure::INTERNAL.into());
+    }));
+
+    let Arguments { command, json } = Arguments::parse();
+    let answer = answer(&command).unwrap_or_else(|failure| {
+        output::note(&failure.to_string());
+        failure.answer()
+    });
+
+    let text = if json { format!("{}\n", answer.json) } else { answer.text };
+    match std::io::stdout().write_all(text.as_bytes()) {
+        Err(fault) if fault.kind() != ErrorKind::BrokenPipe => {
+            output::note(&format!("the answer could not be written: {fault}"));
+            ExitCode::from(failure::REFUSED)
+        }
+        _ => ExitCode::from(answer.status),
+    }
+}

@@ -1,0 +1,131 @@
+//! The commands `code`, `compare` and `classes`.
+
+use crate::arguments::{Comparing, Describing, Listing};
+use crate::failure::Failure;
+use crate::inputs::{code_flags, gather};
+use crate::output::{self, Answer, numbers, table};
+use crate::progress::Progress;
+use crate::workers::{Workers, threads_of};
+use constacyclic::Job;
+use constacyclic::algebra::{Field, Polynomial};
+use constacyclic::api::{self, AnyCodeReport, CodeReport, LinearReport};
+use constacyclic::code::Properties;
+use constacyclic::equivalence::Verdict;
+use constacyclic::notation::{element_text, packed};
+use constacyclic::partition::{self, Class, Generators, Merger, Tally};
+use serde_json::json;
+
+type Rows = Vec<(&'static str, String)>;
+
+fn constacyclic_rows(field: &'static Field, report: &CodeReport) -> Rows {
+    let polynomial = |coefficients: &[u8]| Polynomial::new(field, coefficients.to_vec()).to_string();
+    vec![
+        ("code", output::size(field, report.n, report.k)),
+        ("a", element_text(field, report.a)),
+        ("g", polynomial(&report.g)),
+        ("h", polynomial(&report.h)),
+        ("zeros", numbers(&report.zeros)),
+        ("properties", output::properties(report.properties)),
+        ("dual", format!("a = {}, g = {}", element_text(field, report.dual_a), polynomial(&report.dual_g))),
+    ]
+}
+
+fn linear_rows(field: &Field, report: &LinearReport) -> Rows {
+    let kinds = report.cycles.chunk_by(|first, second| first == second);
+    let mut parts: Vec<String> = kinds
+        .map(|same| {
+            format!("{} × {} with a = {}", same.len(), same[0].length, element_text(field, same[0].constant))
+        })
+        .collect();
+    parts.extend((report.tail > 0).then(|| format!("a tail of {}", report.tail)));
+    vec![
+        ("code", output::size(field, report.n, report.k)),
+        ("blocks", if parts.is_empty() { "none found".to_owned() } else { parts.join(", ") }),
+        ("properties", output::properties(report.properties)),
+    ]
+}
+
+pub fn code(arguments: &Describing) -> Result<Answer, Failure> {
+    let inputs = gather(&arguments.family, &code_flags(&arguments.code))?;
+    let report = api::any_code(&inputs)?;
+    let field = inputs.field()?;
+    let mut json = json!(report);
+    let mut text = table(&match &report {
+        AnyCodeReport::Constacyclic(report) => constacyclic_rows(field, report),
+        AnyCodeReport::Linear(report) => linear_rows(field, report),
+    });
+
+    if arguments.matrices {
+        let matrices = [
+            ("generator", "Generator matrix", api::generator_matrix(&inputs)?),
+            ("check", "Parity-check matrix", api::check_matrix(&inputs)?),
+        ];
+        for (key, heading, rows) in matrices {
+            text += &format!("\n{heading}:\n");
+            text.extend(rows.iter().map(|row| output::word(field, row) + "\n"));
+            json[key] = json!(rows);
+        }
+    }
+    Ok(Answer { text, json, status: 0 })
+}
+
+pub fn compare(arguments: &Comparing) -> Result<Answer, Failure> {
+    let Comparing { g1, g2, a2, effort, family, machine } = arguments;
+    let inputs = gather(family, &[("g1", g1), ("g2", g2), ("a2", a2), ("effort", effort)])?;
+    let mut job = inputs.comparison()?;
+    let workers = Workers::new(machine, threads_of(machine))?;
+    let progress = Progress::spinner(machine.quiet);
+    workers.run(&mut job, |job| job.report().map(|found| progress.say(found.reason)))?;
+
+    let found = job.report()?;
+    let (verdict, status) = match found.verdict {
+        Verdict::Equivalent => ("equivalent".to_owned(), 0),
+        Verdict::Inequivalent => ("inequivalent".to_owned(), 0),
+        Verdict::Undecided => {
+            (format!("undecided; --effort {} goes on from here", found.effort), workers.open_status())
+        }
+    };
+    let mut rows = vec![("verdict", verdict), ("reason", found.reason.clone())];
+    rows.extend(found.affine.map(|map| ("affine map", format!("z → {}z + {}", map.e, map.b))));
+    if let Some(witness) = &found.witness {
+        rows.push(("permutation", numbers(witness.permutation())));
+        rows.push(("scalars", output::word(inputs.field()?, witness.scalars())));
+    }
+    Ok(Answer { text: table(&rows), json: json!(found), status })
+}
+
+pub fn classes(arguments: &Listing) -> Result<Answer, Failure> {
+    let Listing { k, exact, machine, .. } = arguments;
+    let inputs = gather(&arguments.family, &[("k", k)])?;
+    let (family, dimensions) = (inputs.family()?, inputs.dimensions()?);
+
+    let (classes, tally, status) = if *exact {
+        let mut job = Merger::new(&family, dimensions)?;
+        let workers = Workers::new(machine, threads_of(machine))?;
+        let progress = Progress::spinner(machine.quiet);
+        workers.run(&mut job, |job| job.report().map(|tally| progress.say(count_of(tally, "classes"))))?;
+        let tally = job.report()?;
+        (job.classes(), tally, if tally.lower == tally.upper { 0 } else { workers.open_status() })
+    } else {
+        let classes = partition::classes(&family, dimensions)?;
+        let tally = Tally { lower: classes.len(), upper: classes.len(), undecided: 0.0 };
+        (classes, tally, 0)
+    };
+
+    let mut generators = Generators::new(&family);
+    let mut text =
+        format!("# {}\n# k\tsize\tg\n", count_of(tally, if *exact { "classes" } else { "affine classes" }));
+    let mut listed = Vec::new();
+    for class @ Class { k, size, zeros } in &classes {
+        let g = generators.of(class).into_coefficients();
+        text += &format!("{k}\t{size}\t{}\n", packed(family.field(), &g));
+        listed.push(json!({ "g": g, "k": k, "size": size, "properties": Properties::of(&family, zeros) }));
+    }
+    let mut json = json!(tally);
+    json["classes"] = json!(listed);
+    Ok(Answer { text, json, status })
+}
+
+fn count_of(Tally { lower, upper, .. }: Tally, what: &str) -> String {
+    if lower == upper { format!("{upper} {what}") } else { format!("from {lower} to {upper} {what}") }
+}
