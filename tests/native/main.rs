@@ -12,9 +12,12 @@ mod distance;
 #[path = "../shared/edges.rs"]
 mod edges;
 mod equivalence;
+mod kernels;
+mod linear;
 mod notation;
 mod partition;
 mod pasted;
+mod proofs;
 mod search;
 mod styles;
 mod tables;

@@ -1,5 +1,7 @@
-use constacyclic::algebra::{Field, Matrix, Random};
+use constacyclic::algebra::{Field, Matrix, Polynomial, Random};
+use constacyclic::api::Inputs;
 use constacyclic::family::CosetMultiset;
+use constacyclic::linear::{Cycle, QuasiTwisted};
 use constacyclic::{Code, Family, notation};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -94,4 +96,50 @@ pub fn matrices(fields: &'static [usize], height: usize, width: usize) -> impl S
             Matrix::from_rows(Field::new(q).unwrap(), width, (0..height).map(&mut row))
         },
     )
+}
+
+/// The inputs under some keys of an object, or under all if none are named.
+pub fn inputs_of(object: &Value, keys: &[&str]) -> Inputs {
+    let named =
+        object.as_object().unwrap().iter().filter(|(key, _)| keys.is_empty() || keys.contains(&key.as_str()));
+    Inputs(named.map(|(key, value)| (key.clone(), serde_json::from_value(value.clone()).unwrap())).collect())
+}
+
+/// Equal blocks whose generators lie in random ideals, so that roots repeat and some blocks lack rank; now and
+/// then with a block of another kind, or a tail.
+pub fn random_quasi_twisted(field: &'static Field, longest: usize, seed: u64) -> QuasiTwisted {
+    let random = &mut Random::new(seed);
+    let symbols = |count: usize, random: &mut Random| {
+        (0..count).map(|_| random.below(field.q()) as u8).collect::<Vec<_>>()
+    };
+    let cycle = |random: &mut Random| Cycle {
+        length: 1 + random.below(longest),
+        constant: field.exp(random.below(field.q())),
+    };
+    let mut cycles = vec![cycle(random); 1 + random.below(4)];
+    if random.below(4) == 0 {
+        cycles.push(cycle(random));
+    }
+
+    let mut generators = Vec::new();
+    for _ in 0..1 + random.below(2) {
+        let ideal_seed = random.below(1 << 20) as u64;
+        let block = |cycle: &Cycle| {
+            let ideal = random_code(&Family::new(field, cycle.length, cycle.constant).unwrap(), ideal_seed);
+            Polynomial::new(field, symbols(cycle.length, random)).mul(ideal.g())
+        };
+        generators.push(cycles.iter().map(block).collect());
+    }
+
+    let mut recipe = QuasiTwisted { field, cycles, generators, tail: None };
+    if random.below(3) == 0 {
+        let (k, width) = (recipe.code().unwrap().k(), 1 + random.below(3));
+        recipe.tail = Some(Matrix::from_rows(field, width, (0..k).map(|_| symbols(width, random))));
+    }
+    recipe
+}
+
+pub fn quasi_twisted(fields: &'static [usize], longest: usize) -> impl Strategy<Value = QuasiTwisted> {
+    (prop::sample::select(fields), any::<u64>())
+        .prop_map(move |(q, seed)| random_quasi_twisted(Field::new(q).unwrap(), longest, seed))
 }

@@ -1,5 +1,6 @@
 //! Texts as programs print them and people paste them. The helpers of those tests are here.
 
+mod blocks;
 mod conventions;
 mod matrices;
 mod polynomials;
