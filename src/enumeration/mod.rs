@@ -13,6 +13,7 @@ mod counts;
 mod instructions;
 mod pass;
 mod patterns;
+mod planes;
 mod planner;
 mod profile;
 mod registers;

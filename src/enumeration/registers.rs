@@ -19,9 +19,10 @@ pub(super) trait Register: Copy {
     unsafe fn full_add(&mut self, a: Self, b: Self) -> Self {
         // SAFETY: by the caller's promise.
         unsafe {
-            let partial = self.xor(a);
-            let carry = self.and(a).or(partial.and(b));
-            *self = partial.xor(b);
+            // The two planes are added first, so that each sum waits for the last by one operation only.
+            let partial = a.xor(b);
+            let carry = a.and(b).or(partial.and(*self));
+            *self = self.xor(partial);
             carry
         }
     }
@@ -95,10 +96,11 @@ mod neon {
         unsafe fn full_add(&mut self, a: Self, b: Self) -> Self {
             // SAFETY: by the caller's promise.
             unsafe {
-                // Where the first two differ the carry is the third, and elsewhere it is either.
-                let partial = veorq_u64(*self, a);
-                *self = veorq_u64(partial, b);
-                vbslq_u64(partial, b, a)
+                // Where the two planes differ the carry is the counter's bit, and elsewhere it is theirs.
+                let partial = veorq_u64(a, b);
+                let carry = vbslq_u64(partial, *self, a);
+                *self = veorq_u64(*self, partial);
+                carry
             }
         }
     );

@@ -3,11 +3,11 @@
 use super::checker::{Checker, Sink};
 use super::pass::{Kernel, Pass, Slice};
 use super::patterns::Patterns;
-use super::{collision, sliced};
+use super::{collision, planes, sliced};
 use crate::code::Systematic;
 
 enum Table {
-    Sliced(sliced::Table),
+    Sliced(planes::Table),
     Collision(collision::Table),
 }
 
@@ -28,7 +28,7 @@ impl Runner {
         let patterns = Patterns::new(pass, form.field().q());
         let table = match pass.kernel() {
             Kernel::Sliced { columns } => {
-                Table::Sliced(sliced::Table::new(form, &patterns, pass.window(), columns, pass.split.reach))
+                Table::Sliced(planes::Table::new(form, &patterns, pass.window(), columns, pass.split.reach))
             }
             Kernel::Collision => Table::Collision(collision::Table::new(form, &patterns, pass.window())),
         };
@@ -42,7 +42,7 @@ impl Runner {
         let mut checker = Checker::new(form, &self.pass, patterns, heaviest, sink);
         let range = (slice.index as f64 / slice.count as f64, (slice.index + 1) as f64 / slice.count as f64);
         match &self.table {
-            Table::Sliced(table) => table.run(patterns, range, &mut checker),
+            Table::Sliced(table) => sliced::run(table, patterns, range, &mut checker),
             Table::Collision(table) => table.run(patterns, range, &mut checker),
         }
     }
