@@ -171,12 +171,12 @@ impl Chooser<'_> {
             return weigh();
         }
 
-        let stage = self.stage(self.goal)?;
-        let to_beat = cost_of(stage.as_ref()).min(weights::MAX_COST);
-        let is_weighing_cheaper = self.is_free()
-            && to_beat > FIRST_STAGE
-            && Weights::estimate_below(&part.code, to_beat)? <= to_beat;
-        if is_weighing_cheaper { weigh() } else { Ok(stage) }
+        let plainest = cost_of(self.stage_at(self.goal, Cost::ZERO)?.as_ref()).min(weights::MAX_COST);
+        let may_weigh = self.is_free() && plainest > FIRST_STAGE;
+        let weighing =
+            if may_weigh { Weights::estimate_below(&part.code, plainest)? } else { Cost::INFINITE };
+        let stage = self.stage_at(self.goal, weighing)?;
+        if weighing <= cost_of(stage.as_ref()).min(weights::MAX_COST) { weigh() } else { Ok(stage) }
     }
 
     fn roos_within(&self, limit: Cost) -> bool {

@@ -14,10 +14,12 @@ use crate::error::Result;
 use crate::linear::LinearCode;
 use crate::sorting::sort_by_number;
 
-/// About the cost of planning one frame.
+/// About the cost of planning one frame, and of each column of a view.
 const PLANNING: Cost = Cost::microseconds(150.0);
-/// Planning stops once it has cost this share of the best cover.
+const VIEW_COLUMN: Cost = Cost::nanoseconds(40.0);
+/// Planning stops once it has cost this share of the best cover, or this much.
 const PLANNING_SHARE: f64 = 0.35;
+const MAX_PLANNING: Cost = Cost::milliseconds(20.0);
 /// The most for the eliminations of one cover. They are not cut into units.
 const MAX_ELIMINATION: Cost = Cost::milliseconds(300.0);
 /// The numbers of groups of cells that are tried, beside those that the rate suggests.
@@ -62,11 +64,22 @@ pub(super) enum Scheme {
     },
 }
 
+impl Scheme {
+    /// The most views that it has.
+    fn views(&self) -> usize {
+        match self {
+            Self::Cells { groups } => *groups,
+            Self::Rings { rings, cuts, .. } => rings.len() * cuts,
+            _ => 0,
+        }
+    }
+}
+
 /// The question that a cover answers.
 #[derive(Clone, PartialEq)]
 pub(super) struct Goal {
-    pub code: LinearCode,
     pub weight: usize,
+    pub code: LinearCode,
     pub method: Option<Method>,
     pub table_bytes: usize,
     /// Planning takes no more trouble than a cover of this cost is worth.
@@ -80,21 +93,26 @@ fn cost_of(splits: &[Split]) -> Cost {
 impl Goal {
     /// The cheapest cover that is found, if any is affordable.
     pub fn cheapest(&self) -> Result<Option<Cover>> {
-        let mut best: Option<Cover> = None;
         let cost = |best: &Option<Cover>| best.as_ref().map_or(Cost::INFINITE, |cover| cover.cost);
+        let mut best = self.cover(&self.plainest_scheme())?;
         let mut spent = Cost::ZERO;
+        if self.method == Some(Method::BrouwerZimmermann) && best.is_some() {
+            return Ok(best);
+        }
 
-        for kind in [Self::first_schemes, Self::shift_schemes, Self::plain_schemes, Self::multiplier_schemes]
-        {
-            if spent > Cost::ZERO && !self.is_worth_more(cost(&best), spent - PLANNING) {
+        for kind in [Self::shift_schemes, Self::plain_schemes, Self::multiplier_schemes] {
+            if !self.is_worth_more(cost(&best), spent) {
                 break;
             }
 
             // One frame tells the cost of a scheme, unless its windows lack rank.
             let mut estimates = Vec::new();
             for scheme in kind(self) {
-                estimates.push((self.estimate(&scheme), scheme));
-                spent += PLANNING;
+                let viewing = VIEW_COLUMN * (self.code.n() * scheme.views()) as f64;
+                if self.is_worth_more(cost(&best), viewing) && spent < MAX_PLANNING {
+                    estimates.push((self.estimate(&scheme), scheme));
+                    spent += PLANNING + viewing;
+                }
             }
             sort_by_number(&mut estimates, |(estimate, _)| estimate.as_nanoseconds() as u64);
 
@@ -103,31 +121,28 @@ impl Goal {
                     best = self.cover(&scheme)?.filter(|cover| cover.cost < cost(&best)).or(best);
                 }
             }
-            if self.method == Some(Method::BrouwerZimmermann) && best.is_some() {
-                break;
-            }
         }
         Ok(best)
     }
 
     /// Whether to plan on, given the best cover's cost and the planning since the first scheme.
     pub fn is_worth_more(&self, best: Cost, spent: Cost) -> bool {
-        spent + PLANNING * 2.0 <= best.min(self.stake) * PLANNING_SHARE
+        spent + PLANNING * 2.0 <= (best.min(self.stake) * PLANNING_SHARE).min(MAX_PLANNING)
     }
 
     #[cfg(test)]
     pub fn all_schemes(&self) -> Vec<Scheme> {
-        let kinds = [Self::first_schemes, Self::shift_schemes, Self::plain_schemes, Self::multiplier_schemes];
-        kinds.into_iter().flat_map(|kind| kind(self)).collect()
+        let others = [self.shift_schemes(), self.plain_schemes(), self.multiplier_schemes()];
+        [self.plainest_scheme()].into_iter().chain(others.into_iter().flatten()).collect()
     }
 
-    fn first_schemes(&self) -> Vec<Scheme> {
+    fn plainest_scheme(&self) -> Scheme {
         let n = self.code.n();
-        vec![match (self.method, self.code.constacyclic()) {
+        match (self.method, self.code.constacyclic()) {
             (Some(Method::BrouwerZimmermann), _) => Scheme::InformationSets,
             (_, Some(_)) => Scheme::Plain(Rule::Shift, Shape::spaced(n, self.weight)),
             (_, None) => Scheme::Plain(Rule::Window, Shape::any(n, self.weight)),
-        }]
+        }
     }
 
     /// Each block by itself, and the blocks of each length interleaved.
@@ -232,7 +247,7 @@ impl Goal {
 
     /// The cost of a frame beside its passes.
     fn frame_cost(&self) -> Cost {
-        PLANNING + elimination_cost(&self.code) * 2.0
+        PLANNING + (elimination_cost(&self.code) + VIEW_COLUMN * self.code.n() as f64) * 2.0
     }
 
     /// The cost of weighing all shifts of the words that are light without their tails.

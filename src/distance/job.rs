@@ -17,6 +17,8 @@ const INLINE_COST: Cost = Cost::milliseconds(2.0);
 /// The most units of random search in a round for one worker, and the most work in each.
 const SEARCH_UNITS: usize = 12;
 const MAX_SEARCH_UNIT: Cost = Cost::milliseconds(60.0);
+/// The most bytes of matrices in the units of a round, unless there is only one for each worker.
+const ROUND_BYTES: usize = 16 << 20;
 
 /// Units to run.
 struct Round {
@@ -53,12 +55,24 @@ impl Distance {
                 Some(shard) => self.next_of_shard(shard, workers)?,
             };
             match next {
-                Next::Run(round) => return Ok(Some(round)),
+                Next::Run(mut round) => {
+                    round.tasks.truncate(self.most_units().max(workers));
+                    return Ok(Some(round));
+                }
                 Next::AskAgain => {}
                 Next::Stop => break,
             }
         }
         Ok(None)
+    }
+
+    /// Each unit carries its code's matrix to a worker.
+    fn most_units(&self) -> usize {
+        if self.whole.constacyclic().is_some() {
+            usize::MAX
+        } else {
+            ROUND_BYTES / (self.whole.k() * self.whole.n())
+        }
     }
 
     fn next_alone(&mut self, workers: usize) -> Result<Next> {

@@ -8,7 +8,8 @@ use crate::code::{Code, Systematic};
 use crate::error::{Result, error};
 use crate::family::Family;
 use crate::limits::MAX_MATRIX;
-use serde::{Deserialize, Serialize};
+use crate::memo::Memo;
+use serde::{Deserialize, Deserializer, Serialize};
 use std::borrow::Cow;
 use std::sync::Arc;
 
@@ -21,8 +22,24 @@ enum Basis {
 }
 
 /// A linear code with a basis and its known symmetry. Clones share their data.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize)]
 pub struct LinearCode(Arc<Basis>);
+
+/// Equal codes have the same basis and symmetry. See also [`LinearCode::has_words_of`].
+impl PartialEq for LinearCode {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0) || self.0 == other.0
+    }
+}
+
+/// A code that was read a moment ago shares its data with that one, so that caches know it at once.
+impl<'de> Deserialize<'de> for LinearCode {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+        thread_local!(static RECENT: Memo<LinearCode, LinearCode> = const { Memo::new(2) });
+        let code = Self(Arc::new(Basis::deserialize(deserializer)?));
+        RECENT.with(|recent| recent.get(&code, || Ok(code.clone()))).map_err(serde::de::Error::custom)
+    }
+}
 
 fn earliest_form(rows: &Matrix) -> Systematic {
     Systematic::of_matrix(rows, &(0..rows.width()).collect::<Vec<_>>())
@@ -38,17 +55,16 @@ impl LinearCode {
     /// The row space of a matrix, whose rows may be dependent or zero. Its symmetry is found if its blocks
     /// are equal and in order, with a short tail or none.
     pub fn of_matrix(matrix: &Matrix) -> Self {
+        let form = earliest_form(matrix);
         let mut span = Span::new(matrix.field());
-        let independent = matrix.rows().filter(|row| span.insert(row));
-        Self::of_basis(Matrix::from_rows(matrix.field(), matrix.width(), independent)).recognised()
+        let independent = matrix.rows().filter(|row| form.k() == matrix.height() || span.insert(row));
+        let basis = Matrix::from_rows(matrix.field(), matrix.width(), independent);
+        Self::with_symmetry(basis, detection::find(&form)).recognised()
     }
 
     /// The code that keeps these independent rows as its basis, with the symmetry that they show.
     pub(crate) fn of_basis(rows: Matrix) -> Self {
-        let symmetry = match rows.height() {
-            0 => Symmetry::default(),
-            _ => detection::find(&earliest_form(&rows)),
-        };
+        let symmetry = detection::find(&earliest_form(&rows));
         Self::with_symmetry(rows, symmetry)
     }
 
@@ -147,6 +163,10 @@ impl LinearCode {
     pub fn has_words_of(&self, other: &Self) -> bool {
         if self == other || (self.field(), self.n(), self.k()) != (other.field(), other.n(), other.k()) {
             return self == other;
+        }
+        if let (Some(own), Some(_)) = (self.constacyclic(), other.constacyclic()) {
+            // A code with two shift constants has a word of weight 1, or no word at all.
+            return own.is_trivial();
         }
         let form = self.systematic();
         other.matrix().rows().all(|row| form.contains(row))

@@ -8,9 +8,13 @@ use crate::code::Systematic;
 const MAX_TAIL: usize = 32;
 
 /// The symmetry with the longest cycles, and of those with the shortest tail. The form must be on the
-/// earliest information set, and not that of the zero code.
+/// earliest information set.
 pub(super) fn find(form: &Systematic) -> Symmetry {
     let (n, k) = (form.n(), form.k());
+    if k == 0 {
+        return Symmetry::default();
+    }
+
     // A word must be known by its core. And with too few checks left in the core, any shift would do.
     let after_information = n - 1 - form.order()[k - 1];
     let longest_tail = MAX_TAIL.min(after_information).min((n - k) / 2);

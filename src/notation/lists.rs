@@ -40,7 +40,16 @@ fn row_pieces(basis: Basis, row: &Value, index: usize) -> Result<Vec<Piece>> {
             let elements = bytes.iter().map(|&byte| basis.listed(byte.into())).collect::<Result<_>>()?;
             Ok(vec![Piece::Elements(elements)])
         }
-        Value::List(entries) => entries.iter().map(|entry| cell(basis, entry, index)).collect(),
+        Value::List(entries) => {
+            let mut pieces = Vec::new();
+            for entry in entries {
+                match (cell(basis, entry, index)?, pieces.last_mut()) {
+                    (Piece::Elements(more), Some(Piece::Elements(elements))) => elements.extend(more),
+                    (piece, _) => pieces.push(piece),
+                }
+            }
+            Ok(pieces)
+        }
         single => Ok(vec![Piece::Row(entry_characters(&single.text()?, index)?)]),
     }
 }

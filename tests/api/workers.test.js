@@ -38,11 +38,11 @@ test("the memory limit bounds the number of workers", async (context) => {
 
 test("workers that together outgrow the limit are ended", async (context) => {
   const { calc, threads } = await watched(context, { workers: 2, memoryLimit: 240e6 });
-  const large = { q: 2, n: 10_000, g: "1", method: "brouwerZimmermann" };
+  const large = { q: 2, n: 8000, g: "x^2000 + 1", method: "brouwerZimmermann" };
   const found = await Promise.all([0, 1].map(() => calc.distance(large, { seconds: 0 })));
   assert.deepEqual(
     found.map(({ upper }) => upper),
-    [1, 1],
+    [2, 2],
   );
   assert.ok((await calc.memory()) > 120e6);
   while (threads.size > 1) await Promise.race([...threads].map((thread) => once(thread, "exit")));
