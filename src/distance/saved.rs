@@ -55,7 +55,9 @@ pub struct SavedProof {
     version: u32,
     #[cfg_attr(
         target_arch = "wasm32",
-        tsify(type = "{ q: number; n: number; k: number; lower: number; upper: number }")
+        tsify(type = "{ q: number; n: number; k: number; lower: number; upper: number; atLeast: number; \
+ shard: Shard | null; code: { constacyclic: { a: number; g: number[] } } \
+ | { linear: { matrix: number[][]; cycles: Cycle[] } } }")
     )]
     proof: Proof,
     /// A hash of `proof`. It detects damage, not forgery.

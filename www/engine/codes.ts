@@ -1,6 +1,6 @@
 /** The matrices of any code, and exports of codes that are given without one. */
 import { exportCodes, FORMATS } from "../export/formats.js";
-import { ANY_CODE, choice, toInputs } from "./inputs.js";
+import { ANY_CODE, choice, isArray, toInputs } from "./inputs.js";
 import type { Run } from "./run.js";
 import type { AnyCodeInput, ExportedCode, ExportInput, Matrices } from "./types.js";
 
@@ -15,8 +15,9 @@ export async function matrices(run: Run, input: AnyCodeInput): Promise<Matrices>
 
 type Listed = ExportInput["codes"][number];
 
+/** A result has its n and k. Any other object is taken as the input of a code. */
 const needsMatrix = (code: Listed | null): boolean =>
-  typeof code === "object" && code !== null && ("blocks" in code || "check" in code);
+  typeof code === "object" && code !== null && (!("k" in code) || "blocks" in code || "check" in code);
 
 /** A code with its generator matrix in place of the inputs that gave it. */
 async function withMatrix(run: Run, q: number, code: Listed): Promise<ExportedCode> {
@@ -31,7 +32,7 @@ export async function exportAny(run: Run, input: ExportInput): Promise<string> {
   const field = await run.call("field", toInputs(input, ["q"]));
   const format = choice("format", input.format, FORMATS);
   let codes = input.codes;
-  if (Array.isArray(codes as unknown) && codes.some(needsMatrix))
+  if (isArray(codes) && codes.some(needsMatrix))
     codes = await Promise.all(codes.map(async (code) => (needsMatrix(code) ? withMatrix(run, field.q, code) : code)));
   return exportCodes(field, codes as readonly ExportedCode[], format);
 }

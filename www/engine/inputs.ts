@@ -19,6 +19,9 @@ function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
 }
 
+/** Unlike `Array.isArray`, this leaves the type of the entries as it is. */
+export const isArray = (value: unknown): boolean => Array.isArray(value);
+
 function isByte(value: unknown): boolean {
   return typeof value === "number" && (value & 255) === value;
 }

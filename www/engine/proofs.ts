@@ -1,7 +1,7 @@
 /** Schedules a distance, from its start or from a saved proof, and joins the shards of a proof. */
 import { CalculatorError } from "./errors.js";
 import type { Bounds } from "./generated/constacyclic.js";
-import { ANY_CODE, toInputs } from "./inputs.js";
+import { ANY_CODE, isArray, toInputs } from "./inputs.js";
 import { runRounds } from "./jobs.js";
 import type { Run } from "./run.js";
 import type { DistanceInput, DistanceProgress, DistanceResult, MergedProofs, MergeInput } from "./types.js";
@@ -71,7 +71,7 @@ export async function distance(run: Run<DistanceProgress>, input: DistanceInput)
 }
 
 export async function mergeProofs(run: Run, { proofs, names }: MergeInput): Promise<MergedProofs> {
-  if (!Array.isArray(proofs as unknown)) throw new CalculatorError("invalid", "proofs must be an array", "proofs");
+  if (!isArray(proofs)) throw new CalculatorError("invalid", "proofs must be an array", "proofs");
   const { bounds, saved, remarks } = await run.call(
     "merge",
     proofs.map((_, i) => String(names?.[i] ?? `proof ${i + 1}`)),

@@ -117,7 +117,7 @@ export interface DistanceResult extends Bounds, Pick<Progress, "elapsed" | "seco
 
 export interface DistanceProgress extends Bounds {
   /** A checkpoint of the proof as of this report. It works after the call has ended, too. */
-  save(): Promise<SavedProof>;
+  save: () => Promise<SavedProof>;
 }
 
 export interface MergeInput {
@@ -293,11 +293,10 @@ type WithoutField<Code> = Code extends unknown ? Omit<Code, "q"> : never;
 
 export interface ExportInput {
   q: Scalar;
-  /** A code that is given by `check` or `blocks` is exported by its generator matrix. */
+  /** Results; or codes as other methods take them, which are exported by their generator matrices. */
   codes: readonly (
     | ExportedCode
-    | (WithoutField<Exclude<MatrixCodeInput, { matrix: unknown }> | QuasiTwistedInput> &
-        Pick<ExportedCode, "name" | "lower" | "upper" | "properties" | "known">)
+    | (WithoutField<AnyCodeInput> & Pick<ExportedCode, "name" | "lower" | "upper" | "properties" | "known">)
   )[];
   format: ExportFormat;
 }

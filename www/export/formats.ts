@@ -1,6 +1,7 @@
 /** Exports codes in each format. */
 import { CalculatorError } from "../engine/errors.js";
 import type { FieldReport } from "../engine/generated/constacyclic.js";
+import { isArray } from "../engine/inputs.js";
 import { breathe } from "../engine/run.js";
 import type { ExportedCode, ExportFormat } from "../engine/types.js";
 import { latex } from "./latex.js";
@@ -11,9 +12,6 @@ const WRITERS: Record<ExportFormat, Writer> = { csv, json, latex, magma, gap, sa
 export const FORMATS = Object.keys(WRITERS) as ExportFormat[];
 /** Symbols written between two breaths. */
 const CHUNK = 100_000;
-
-/** Unlike `Array.isArray`, this leaves the type of the entries as it is. */
-const isList = (value: unknown): boolean => Array.isArray(value);
 
 /** Scripts are built from these numbers, so nothing but numbers may pass. */
 function check(code: ExportedCode | null, q: number, index: number): asserts code is ExportedCode {
@@ -37,7 +35,7 @@ export async function exportCodes(
   codes: readonly ExportedCode[],
   format: ExportFormat,
 ): Promise<string> {
-  if (!isList(codes)) throw new CalculatorError("invalid", "codes must be an array", "codes");
+  if (!isArray(codes)) throw new CalculatorError("invalid", "codes must be an array", "codes");
   const { head, row, separator, tail } = WRITERS[format](field, codes);
   const rows = [];
   let written = 0;

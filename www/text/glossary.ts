@@ -31,6 +31,11 @@ const GLOSSARY = {
   LCD: "Linear complementary dual: the code meets its dual in the zero word only.",
   reversible: "Each codeword read backwards is a codeword.",
   "two-weight": "The non-zero codewords have at most two different weights.",
+  "quasi-twisted":
+    "The coordinates fall into blocks, and shifting all blocks at once, as in a constacyclic code, turns each codeword into another; with the constant 1 the code is quasi-cyclic.",
+  shard: "One of several equal shares of a proof; the bound is proved once the files of all are merged.",
+  "standard seconds":
+    "An amount of work: what one core of the reference machine does in a second. Your machine may take more or less time for it, but gets the same results.",
   "Construction X":
     "Append to each word of a code a short tail that depends on its coset of a better subcode, which lifts the light words outside the subcode.",
   extend: "Append the symbol that makes the sum of each word zero.",

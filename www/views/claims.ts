@@ -1,12 +1,12 @@
 /**
- * Lets one tab at a time work on a search, by a Web Lock, which the browser releases when its tab ends. Plain http and
+ * Lets one tab at a time work on a search or a proof, by a Web Lock, which the browser releases when its tab ends. Plain http and
  * sandboxed frames have no locks. There every claim succeeds, and storage still keeps the furthest state of each cell.
  */
 
 const lockName = (id: string): string => `constacyclic-search-${id}`;
 const locks = (): LockManager | undefined => (navigator as { locks?: LockManager }).locks;
 
-/** Does the work, unless another tab or widget has claimed the search. Gives whether it did. */
+/** Does the work, unless another tab or widget has claimed it. Gives whether it did. */
 export async function withClaim(id: string, work: () => Promise<void>): Promise<boolean> {
   let release = (): void => undefined;
   const isGranted = await new Promise<boolean>((resolve) => {

@@ -1,6 +1,6 @@
 /** What several views say of a code. */
 import { html, nothing, type TemplateResult } from "lit";
-import type { CodeReport, FamilyReport, FieldReport, Properties, Standing } from "../engine/public.js";
+import type { CodeInput, CodeReport, FamilyReport, FieldReport, Properties, Standing } from "../engine/public.js";
 import { term, type Term } from "../text/glossary.js";
 import { modulus } from "../text/math.js";
 import { elementText, packedText, polynomialText, propertyNames } from "../text/plain.js";
@@ -26,6 +26,9 @@ export function propertyList(properties: Properties & { twoWeight?: boolean | nu
 export function generatorText(field: FieldReport, g: readonly number[]): string {
   return g.length > 12 ? packedText(field, g) : polynomialText(field, g);
 }
+
+/** A constacyclic code as the API takes it. */
+export const idealOf = ({ q, n, a, g }: CodeReport): CodeInput => ({ q, n, a, g });
 
 /** The inputs that give this code in another view. */
 export function codeInputs(field: FieldReport, { n, a, g }: Pick<CodeReport, "n" | "a" | "g">): Inputs {

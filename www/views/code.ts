@@ -1,24 +1,29 @@
-/** One code: its polynomials, properties, zeros, distance and weights. */
+/** One code: its polynomials or matrices, properties, zeros, distance and weights. */
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import {
+  type AnyCodeInput,
   type Calculator,
   CalculatorError,
   type CodeReport,
-  type Distribution,
   type FamilyReport,
+  type FieldReport,
+  type LinearReport,
+  type Matrices,
 } from "../engine/public.js";
-import { weightScene } from "../figures/plots.js";
 import { cosetGroups } from "../figures/wheel.js";
 import { term } from "../text/glossary.js";
-import { count, element, parameters, polynomial, sentence } from "../text/math.js";
+import { element, parameters, polynomial, sentence } from "../text/math.js";
 import { packedText } from "../text/plain.js";
-import { codeInputs, familyText, openLink, openLinks, propertyList } from "./code-facts.js";
-import { button, familyFields, field, POLYNOMIAL, table } from "./controls.js";
-import { CONVENTION_KEYS, ConventionsPanel } from "./conventions.js";
+import { codeInputs, familyText, idealOf, openLink, openLinks, propertyList } from "./code-facts.js";
+import { CODE_KEYS, CodeForm, isConstacyclic, matrixInputs } from "./code-form.js";
+import { ConventionsPanel } from "./conventions.js";
 import { DistancePanel } from "./distance-panel.js";
-import { exportButtons, figure, longText } from "./saving.js";
+import { LongProofs, PROOF_KEYS } from "./long-proofs.js";
+import { matrixDetails, symmetryText } from "./matrix-facts.js";
+import { exportButtons, longText } from "./saving.js";
 import { expecting, View } from "./view.js";
+import { WeightsPanel } from "./weights-panel.js";
 import { WheelPanel } from "./wheel-panel.js";
 
 const GOLAY = { q: "2", n: "23", a: "1", g: "x^11 + x^9 + x^7 + x^6 + x^5 + x + 1" };
@@ -29,20 +34,29 @@ export const PAPER_GF7 = {
   g: "4340263542221420141536623563456464141141502150610214634203012246201352136540611",
 };
 
-const WEIGHING = "Counting the weights";
 const DISTANCE_SECONDS = 30;
 const WEIGHT_SECONDS = 1.5;
-const MAX_WEIGHT_ROWS = 400;
 
-interface Shown {
+interface Ideal {
   family: FamilyReport;
   code: CodeReport;
-  distance: DistancePanel;
-  weights?: Distribution | CalculatorError | null;
 }
 
+interface Linear {
+  family?: undefined;
+  code: LinearReport;
+  matrices: Matrices | CalculatorError;
+}
+
+type Shown = (Ideal | Linear) & {
+  field: FieldReport;
+  input: AnyCodeInput;
+  distance: DistancePanel;
+  weights: WeightsPanel;
+};
+
 export class CodeView extends View {
-  readonly keys = ["q", "n", "a", "g", ...CONVENTION_KEYS];
+  readonly keys = [...CODE_KEYS, ...PROOF_KEYS];
   readonly examples = [
     { name: "Golay", inputs: GOLAY },
     { name: "BCH [127, 64]", inputs: { q: "2", n: "127", a: "1", g: "zeros = 1, 3, 5, 7, 9, 11, 13, 15, 19" } },
@@ -52,64 +66,49 @@ export class CodeView extends View {
       inputs: { q: "2", n: "151", a: "1", g: "1010100111001100110111000110110101001010111001" },
     },
     { name: "[26, 4] with two weights", inputs: { q: "5", n: "26", a: "2", g: "h = 41331" } },
+    { name: "Quasi-cyclic [62, 31]", inputs: { q: "2", m: "31", blocks: "1, 1011000111001101011110010001011" } },
   ];
   private readonly panel = new WheelPanel(this.host);
+  private readonly codeForm = new CodeForm(this);
   private readonly conventions = new ConventionsPanel(this);
+  private readonly proofs = new LongProofs(this);
   private shown: Shown | undefined;
 
-  protected async compute(calc: Calculator, signal: AbortSignal): Promise<void> {
-    const input = { ...this.given("a"), g: this.inputs.g ?? "" };
-    const [family, code] = await Promise.all([calc.family(input, { signal }), calc.code(input, { signal })]);
-    const shown = (this.shown = { family, code, distance: new DistancePanel(this, family.field, code) });
-    this.panel.show([
-      {
-        family,
-        groups: cosetGroups(family, code.multiplicities),
-        title: `[${code.n}, ${code.k}]`,
-        subtitle: `${code.n - code.k} zeros`,
-      },
-    ]);
-    this.fresh();
-    this.host.announce(this, code);
-    await shown.distance.run(calc, signal, DISTANCE_SECONDS);
-    await this.weigh(calc, signal, shown, WEIGHT_SECONDS);
+  private async read(calc: Calculator, signal: AbortSignal): Promise<Ideal | Linear> {
+    const { input } = this.codeForm;
+    const code = await this.codeForm.describe(calc, signal);
+    if (isConstacyclic(code)) return { code, family: await calc.family(idealOf(code), { signal }) };
+    return { code, matrices: await calc.matrices(input, { signal }).catch(expecting(({ code }) => code === "limit")) };
   }
 
-  private async weigh(calc: Calculator, signal: AbortSignal, shown: Shown, seconds: number): Promise<void> {
-    const { q, n, a, g } = shown.code;
-    shown.weights = await this.watch<Distribution, unknown>(WEIGHING, signal, (options) =>
-      calc.weights({ q, n, a, g }, { ...options, seconds }),
-    ).catch(expecting(({ code }) => code === "limit"));
+  protected async compute(calc: Calculator, signal: AbortSignal): Promise<void> {
+    const given = this.codeForm.input;
+    const [read, field] = await Promise.all([this.read(calc, signal), calc.field(given, { signal })]);
+    const input = read.family ? idealOf(read.code) : given;
+    const assignment = await this.proofs.assignment(calc, input);
+    signal.throwIfAborted();
+
+    const distance = new DistancePanel(this, field, { ...read.code, input }, assignment);
+    const weights = new WeightsPanel(this, input);
+    this.shown = { ...read, field, input, distance, weights };
+    if (read.family) this.showWheel(read);
+    this.fresh();
+    this.host.announce(this, read.code);
+    await distance.start(calc, signal, DISTANCE_SECONDS);
+    await weights.run(calc, signal, WEIGHT_SECONDS);
+  }
+
+  private showWheel({ family, code: { n, k, multiplicities } }: Ideal): void {
+    const groups = cosetGroups(family, multiplicities);
+    this.panel.show([{ family, groups, title: `[${n}, ${k}]`, subtitle: `${n - k} zeros` }]);
   }
 
   form(): TemplateResult {
-    return html`${familyFields(this)}${field(this, "g", "Generator g, or h = …, or zeros = …", POLYNOMIAL)}
-    ${this.conventions.render(this.shown?.family.field)}`;
+    return html`${this.codeForm.render("Generator g, or h = …, or zeros = …")}
+    ${this.conventions.render(this.shown?.field, this.proofs.toggle())}${this.proofs.render()}`;
   }
 
-  private weights(shown: Shown): TemplateResult | typeof nothing {
-    const { weights } = shown;
-    if (weights === undefined || this.isBusy(WEIGHING)) return nothing;
-    if (weights instanceof CalculatorError) return html`<p class="aside">${sentence(weights.message)}</p>`;
-    if (!weights?.distribution.length) {
-      return html`<p>
-        This takes more than a moment.
-        ${button("Count all weights", () => this.launch((calc, signal) => this.weigh(calc, signal, shown, Infinity)))}
-      </p>`;
-    }
-    const width = Math.min(this.host.width, 560);
-    const rows = (): unknown[][] =>
-      [...weights.distribution.entries()]
-        .filter(([, words]) => words !== "0")
-        .slice(0, MAX_WEIGHT_ROWS)
-        .map(([weight, words]) => [weight, count(words)]);
-    return html`<div class="columns">
-      ${figure("weights", [weights, width], () => weightScene(weights.distribution, width))}
-      ${guard([weights], () => table("Words of each weight", ["weight", "words"], rows()))}
-    </div>`;
-  }
-
-  private polynomials({ family: { field }, code }: Shown): TemplateResult {
+  private polynomials({ family: { field }, code }: Ideal): TemplateResult {
     const both = (p: number[]): TemplateResult =>
       html`${polynomial(field, p, 16)} ${longText("polynomial", packedText(field, p))}`;
     const dual = (): Record<string, string> => codeInputs(field, { n: code.n, a: code.dualA, g: code.dualG });
@@ -124,27 +123,43 @@ export class CodeView extends View {
       </dd>`;
   }
 
-  results(): TemplateResult | typeof nothing {
-    const { shown } = this;
-    if (!shown) return nothing;
-    const { family, code, distance, weights } = shown;
-    const { q, n, k, a, g, properties } = code;
-    const twoWeight = weights instanceof CalculatorError ? null : (weights?.twoWeight ?? null);
-    const interval = distance.bounds && { lower: distance.bounds.lower, upper: distance.bounds.upper };
-    return html`<div class="verdict" role="status">
-        <h2>${parameters(q, n, k, interval)}</h2>
-        <p>This code is ${familyText(family)}; ${propertyList({ ...properties, twoWeight })}.</p>
-      </div>
-      <dl>${guard([shown], () => this.polynomials(shown))}</dl>
-      <h2>${term("minimum distance", "Minimum distance")}</h2>
-      ${distance.render(true)}
-      <h2>${term("zeros", "Zeros")}</h2>
+  private matrices(field: FieldReport, { code: { q, n, k }, matrices }: Linear): TemplateResult {
+    if (matrices instanceof CalculatorError) return html`<p class="aside">${sentence(matrices.message)}</p>`;
+    const dual = openLink(this.host, parameters(q, n, n - k), "code", () => matrixInputs(field, matrices.check));
+    return html`${matrixDetails(field, "Generator matrix", matrices.generator)}
+      ${matrixDetails(field, "Parity-check matrix", matrices.check)}
+      <p>The parity-check matrix generates the ${term("dual")}, ${dual}.</p>`;
+  }
+
+  private zeros(): TemplateResult {
+    return html`<h2>${term("zeros", "Zeros")}</h2>
       <div class="columns">
         ${this.panel.figure("")}
         <div>${this.panel.list()}${this.panel.delta()}</div>
+      </div>`;
+  }
+
+  results(): TemplateResult | typeof nothing {
+    const { shown, host } = this;
+    if (!shown) return nothing;
+    const { field, input, distance, weights } = shown;
+    const { q, n, k, properties } = shown.code;
+    const interval = distance.bounds && { lower: distance.bounds.lower, upper: distance.bounds.upper };
+    const kind = shown.family ? familyText(shown.family) : symmetryText(field, shown.code);
+    const facts = (): TemplateResult =>
+      shown.family ? html`<dl>${this.polynomials(shown)}</dl>` : this.matrices(field, shown);
+    const links = shown.family
+      ? openLinks(host, ["explore", "classes", "construct"], () => codeInputs(field, shown.code))
+      : openLinks(host, ["construct"], () => this.inputs);
+    const exported = shown.family ? { n, k, a: shown.code.a, g: shown.code.g } : input;
+    return html`<div class="verdict" role="status">
+        <h2>${parameters(q, n, k, interval)}</h2>
+        <p>This code is ${kind}; ${propertyList({ ...properties, twoWeight: weights.twoWeight })}.</p>
       </div>
+      ${guard([shown], facts)}
+      <h2>${term("minimum distance", "Minimum distance")}</h2>
+      ${distance.render(true)} ${shown.family ? this.zeros() : nothing}
       <h2>${term("weight distribution", "Weight distribution")}</h2>
-      ${this.weights(shown)} ${exportButtons(this, "code", q, () => [{ n, k, a, g, properties, ...interval }])}
-      ${openLinks(this.host, ["explore", "classes", "construct"], () => codeInputs(family.field, code))}`;
+      ${weights.render()} ${exportButtons(this, "code", q, () => [{ ...exported, properties, ...interval }])} ${links}`;
   }
 }

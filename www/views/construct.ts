@@ -2,10 +2,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type {
+  AnyCodeReport,
   Built,
   Calculator,
   CallOptions,
-  CodeReport,
   FieldReport,
   Modified,
   Nested,
@@ -18,9 +18,11 @@ import { parameters, polynomial } from "../text/math.js";
 import { packedText } from "../text/plain.js";
 import { generatorText, standingText, tablesLink } from "./code-facts.js";
 import { PAPER_GF7 } from "./code.js";
+import { CODE_KEYS, CodeForm, isConstacyclic } from "./code-form.js";
 import { button, familyFields, field, POLYNOMIAL, select, table } from "./controls.js";
-import { CONVENTION_KEYS, ConventionsPanel, withoutConventions } from "./conventions.js";
+import { ConventionsPanel, withoutConventions } from "./conventions.js";
 import { evidence } from "./distance-panel.js";
+import { matrixDetails } from "./matrix-facts.js";
 import { exportButtons } from "./saving.js";
 import { TablePanel } from "./table-panel.js";
 import { View } from "./view.js";
@@ -33,13 +35,13 @@ const MODES = {
 };
 type Mode = keyof typeof MODES;
 
-const MAX_SHOWN_ENTRIES = 40_000;
 const PAPER_X = { q: "5", n: "63", a: "1", g: "1133013103311", subcode: "40303432120201", auxiliary: "1 1" };
 
 interface Shown {
   field: FieldReport;
+  /** The shift constant of the search for Construction X. */
   a: number;
-  code: CodeReport | undefined;
+  code: AnyCodeReport | undefined;
   /** The length and the dimension of the auxiliary code, as it was read. */
   auxiliary?: { n: number; k: number };
   built?: Built;
@@ -52,21 +54,7 @@ interface Shown {
 }
 
 export class ConstructView extends View {
-  readonly keys = [
-    "mode",
-    "q",
-    "n",
-    "a",
-    "g",
-    "steps",
-    "depth",
-    "shorten-limit",
-    "subcode",
-    "auxiliary",
-    "k",
-    "extra",
-    ...CONVENTION_KEYS,
-  ];
+  readonly keys = ["mode", ...CODE_KEYS, "steps", "depth", "shorten-limit", "subcode", "auxiliary", "k", "extra"];
   readonly examples = [
     { name: "Paper: [65, 51, 8] by Construction X", inputs: { mode: "x", ...PAPER_X } },
     { name: "Find that pair", inputs: { mode: "x-search", q: "5", n: "63", a: "1", k: "48-56", extra: "3" } },
@@ -74,6 +62,7 @@ export class ConstructView extends View {
     { name: "Its whole tree", inputs: { mode: "tree", ...PAPER_GF7 } },
   ];
   private readonly tables = new TablePanel(this);
+  private readonly codeForm = new CodeForm(this);
   private readonly conventions = new ConventionsPanel(this);
   private shown: Shown | undefined;
 
@@ -84,10 +73,12 @@ export class ConstructView extends View {
 
   protected async compute(calc: Calculator, signal: AbortSignal): Promise<void> {
     const { mode, inputs } = this;
-    const [family, { g = "", subcode = "", auxiliary = "", steps = "" }] = [this.given("a"), inputs];
+    const { subcode = "", auxiliary = "", steps = "" } = inputs;
+    const family = this.given("a");
+    const given = this.codeForm.input;
     const field = await calc.field(family, { signal });
-    const code = mode === "x-search" ? undefined : await calc.code({ ...family, g }, { signal });
-    const { a } = code ?? (await calc.family(family, { signal }));
+    const code = mode === "x-search" ? undefined : await this.codeForm.describe(calc, signal);
+    const { a } = code ? { a: 1 } : await calc.family(family, { signal });
     const shown: Shown = { field, a, code, standings: new Map() };
     const { q } = shown.field;
     const table = await this.tables.tableFor(q);
@@ -96,12 +87,8 @@ export class ConstructView extends View {
     this.fresh();
     let result: Built | Tree | NestedResult | null;
     if (mode === "tree") {
-      const input = {
-        ...this.given("a", "depth"),
-        g,
-        table,
-        shortenLimit: this.given("shorten-limit")["shorten-limit"],
-      };
+      const { depth, shortenLimit } = this.given("depth", "shortenLimit");
+      const input = { ...given, depth, shortenLimit, table };
       result = await this.watch<Tree, Tree>(
         "Modifying",
         signal,
@@ -117,12 +104,11 @@ export class ConstructView extends View {
     } else {
       const build = (options: CallOptions): Promise<Built> =>
         mode === "x"
-          ? calc.constructionX({ ...family, g, subcode, auxiliary }, options)
-          : calc.derive({ ...family, g, steps }, options);
+          ? calc.constructionX({ ...given, subcode, auxiliary }, options)
+          : calc.derive({ ...given, steps }, options);
       result = await this.watch("Building the code and proving its distance", signal, build);
       if (result) shown.built = result;
-      if (result && mode === "x")
-        shown.auxiliary = await calc.distance({ ...family, matrix: auxiliary }, { signal, seconds: 0 });
+      if (result && mode === "x") shown.auxiliary = await calc.code({ ...this.given(), matrix: auxiliary }, { signal });
     }
     for (const { n, k } of shown.tree?.codes ?? shown.nested ?? (shown.built ? [shown.built] : []))
       shown.standings.set(`${n} ${k}`, await calc.standing({ q, n, k, table }, { signal }));
@@ -130,22 +116,30 @@ export class ConstructView extends View {
   }
 
   form(): TemplateResult {
-    const generator = field(this, "g", "Generator g", POLYNOMIAL);
+    const withCode = (beside?: TemplateResult): TemplateResult => this.codeForm.render("Generator g", beside);
+    const subcode = (): TemplateResult =>
+      this.codeForm.way === "g"
+        ? field(this, "subcode", "Generator of the subcode", POLYNOMIAL)
+        : field(this, "subcode", `${this.codeForm.way === "blocks" ? "Blocks" : "Generator matrix"} of the subcode`, {
+            wide: true,
+          });
     const fields: Record<Mode, () => TemplateResult> = {
       derive: () =>
-        html`${field(this, "steps", "Steps", { placeholder: "such as ees" })}${generator}
+        html`${withCode(field(this, "steps", "Steps", { placeholder: "such as ees" }))}
           <p class="aside wide">
             Use e to ${term("extend")}, p to ${term("puncture")} and s to ${term("shorten")}. Each step is taken where
             it leaves the greatest distance.
           </p>`,
       tree: () =>
-        html`${field(this, "shorten-limit", "Shortenings at once", { placeholder: "1" })}${field(this, "depth", "Steps without a table", { placeholder: "3" })}${generator}`,
+        withCode(
+          html`${field(this, "shorten-limit", "Shortenings at once", { placeholder: "1" })}${field(this, "depth", "Steps without a table", { placeholder: "3" })}`,
+        ),
       x: () =>
-        html`${generator}${field(this, "subcode", "Generator of the subcode", POLYNOMIAL)}${field(this, "auxiliary", "Generator matrix of the auxiliary code, one row a line", { wide: true })}`,
+        html`${withCode()}${subcode()}${field(this, "auxiliary", "Generator matrix of the auxiliary code, one row a line", { wide: true })}`,
       "x-search": () =>
-        html`${field(this, "k", "Dimensions k", { placeholder: "all" })}${field(this, "extra", "Longest tail", { placeholder: "4" })}`,
+        html`${familyFields(this)}${field(this, "k", "Dimensions k", { placeholder: "all" })}${field(this, "extra", "Longest tail", { placeholder: "4" })}`,
     };
-    return html`${select(this, "mode", "Construction", MODES, this.mode)}${familyFields(this)}${fields[this.mode]()}
+    return html`${select(this, "mode", "Construction", MODES, this.mode)}${fields[this.mode]()}
     ${this.conventions.render(this.shown?.field)}`;
   }
 
@@ -158,20 +152,12 @@ export class ConstructView extends View {
         : positions.length > 0
           ? `The steps were taken at the coordinates ${positions.join(", ")}, counting from 0.`
           : "No step was taken.";
-    const rows = (): string =>
-      matrix
-        .slice(0, MAX_SHOWN_ENTRIES / n)
-        .map((row) => packedText(field, row))
-        .join("\n");
     return html`<div class="verdict" role="status">
         <h2>${parameters(field.q, n, k, built)}</h2>
         <p>${how} ${standing ? standingText(standing, lower) : nothing}</p>
       </div>
       <dl>${evidence(field, built)}</dl>
-      <details>
-        <summary>Generator matrix${n * k > MAX_SHOWN_ENTRIES ? ", first rows" : ""}</summary>
-        <pre tabindex="0">${guard([built], rows)}</pre>
-      </details>
+      ${matrixDetails(field, "Generator matrix", matrix)}
       ${exportButtons(this, "construction", field.q, () => [{ n, k, lower, upper, matrix, known: standing?.known ?? null }])}`;
   }
 
@@ -222,6 +208,7 @@ export class ConstructView extends View {
         this.edit({
           ...withoutConventions(this, field, shown.a),
           mode: "x",
+          by: "g",
           g: generatorText(field, g),
           subcode: generatorText(field, subcode),
           auxiliary: auxiliary.map((word) => word.map((c) => packedText(field, [c])).join(" ")).join("\n"),
@@ -247,8 +234,9 @@ export class ConstructView extends View {
     const { shown } = this;
     if (!shown) return nothing;
     const { field, code, auxiliary, built, tree, nested } = shown;
+    const generator = code && isConstacyclic(code) ? html` of <i>g</i> = ${polynomial(field, code.g, 14)}` : nothing;
     const tail = auxiliary ? html`, with an auxiliary ${parameters(field.q, auxiliary.n, auxiliary.k)} code` : nothing;
     return html`${built ? this.built(shown, built) : nothing}${tree ? this.tree(shown, tree) : nothing}${nested ? this.nested(shown, nested) : nothing}
-    ${code ? html`<p class="aside">Read as the ${parameters(code.q, code.n, code.k)} code of <i>g</i> = ${polynomial(field, code.g, 14)}${tail}.</p>` : nothing}${this.tables.render(field.q)}`;
+    ${code ? html`<p class="aside">Read as the ${parameters(code.q, code.n, code.k)} code${generator}${tail}.</p>` : nothing}${this.tables.render(field.q)}`;
   }
 }

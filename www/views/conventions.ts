@@ -39,7 +39,8 @@ export class ConventionsPanel {
       </p>`;
   }
 
-  render(fieldReport: FieldReport | undefined): TemplateResult | typeof nothing {
+  /** `beside` stands in the line of the button that unfolds it. */
+  render(fieldReport: FieldReport | undefined, beside: unknown = nothing): TemplateResult | typeof nothing {
     const { view } = this;
     const isWanted = hasConventions(view) || /\bstate (the|that|what) /.test(view.fault?.message ?? "");
     if (!isWanted && CONVENTION_KEYS.every((key) => view.host.isLocked(key))) return nothing;
@@ -52,7 +53,7 @@ export class ConventionsPanel {
     const keepOpen = (): boolean => (this.isOpen = true);
     return html`<p class="aside wide conventions">
         <button type="button" class="link" aria-expanded=${isOpen} @click=${toggle}>Input conventions</button>
-        ${!isOpen && hasConventions(view) ? "(stated)" : nothing}
+        ${!isOpen && hasConventions(view) ? "(stated)" : nothing} ${beside}
       </p>
       ${isOpen ? html`<div class="form wide" @focusin=${keepOpen}>${this.fields(fieldReport)}</div>` : nothing}`;
   }

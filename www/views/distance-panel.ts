@@ -1,15 +1,30 @@
 /** A distance that is being narrowed: the interval, its evidence, and the plot of both bounds. */
 import { html, nothing, type TemplateResult } from "lit";
-import type { Bounds, Calculator, CodeReport, FieldReport, Standing } from "../engine/public.js";
+import {
+  type AnyCodeInput,
+  type Bounds,
+  type Calculator,
+  CalculatorError,
+  type DistanceProgress,
+  type DistanceResult,
+  type FieldReport,
+  type Progress,
+  type SavedProof,
+  type Standing,
+} from "../engine/public.js";
 import { boundsScene, type Moment } from "../figures/plots.js";
 import { duration, sentence } from "../text/math.js";
 import { packedText } from "../text/plain.js";
+import { withClaim } from "./claims.js";
 import { standingText } from "./code-facts.js";
 import { button } from "./controls.js";
-import { figure, longText } from "./saving.js";
+import type { KeptProof } from "./kept-proofs.js";
+import type { Assignment } from "./long-proofs.js";
+import { download, figure, longText } from "./saving.js";
 import type { View } from "./view.js";
 
 const NARROWING = "Narrowing the distance";
+const CHECKPOINT_SECONDS = 2;
 
 /** The argument for a lower bound and the codeword for an upper one. */
 export function evidence(
@@ -27,33 +42,115 @@ export class DistancePanel {
   private history: Moment[] = [];
   private standing: Standing | undefined;
   private secondsLeft: number | null = null;
+  /** The proof as of the last report. */
+  private save: (() => Promise<SavedProof>) | undefined;
+  private isKept = false;
+  private isElsewhere = false;
 
+  /** With an assignment, the proof is kept once it has taken a while. */
   constructor(
     private readonly view: View,
     private readonly field: FieldReport,
-    private readonly code: CodeReport,
+    private readonly code: { input: AnyCodeInput; n: number; k: number },
+    private readonly assignment?: Assignment,
   ) {}
 
-  async run(calc: Calculator, signal: AbortSignal, seconds: number): Promise<void> {
-    const { q, n, a, k, g } = this.code;
+  /** Runs for this long, unless the proof was stopped before or was running without a limit. */
+  async start(calc: Calculator, signal: AbortSignal, seconds: number): Promise<void> {
+    const { n, k } = this.code;
+    const { q } = this.field;
     if (k === 0) return;
     this.standing = await calc.standing({ q, n, k, table: this.view.host.tables.get(q) }, { signal });
-    this.history = [];
-    await this.view.watch<Bounds, Bounds>(
+
+    const { resume, state } = this.assignment ?? {};
+    this.save = resume && (() => Promise.resolve(resume));
+    this.isKept = resume !== undefined;
+    const isHeld = state === "running" || state === "paused";
+    await this.run(calc, signal, isHeld ? 0 : seconds).catch((error: unknown) => {
+      // What is kept may be damaged, or belong to a later release. The proof then starts afresh.
+      if (!(error instanceof CalculatorError && error.input === "resume")) throw error;
+      this.save = undefined;
+      return this.run(calc, signal, seconds);
+    });
+    if (state === "running") await this.goOn(calc, signal);
+  }
+
+  private async goOn(calc: Calculator, signal: AbortSignal): Promise<void> {
+    const run = (): Promise<void> => this.run(calc, signal, Infinity);
+    this.isElsewhere = false;
+    if (this.assignment) this.isElsewhere = !(await withClaim(`proof-${this.assignment.id}`, run));
+    else await run();
+  }
+
+  private async run(calc: Calculator, signal: AbortSignal, seconds: number): Promise<void> {
+    const { atLeast, shard } = this.assignment ?? {};
+    const resume = await this.save?.();
+    const input = { ...this.code.input, ...(resume && { resume }), atLeast, shard };
+    const before = this.history.at(-1)?.elapsed ?? 0;
+    let keepAt = seconds === Infinity ? 0 : CHECKPOINT_SECONDS;
+
+    const result = await this.view.watch<DistanceResult, DistanceProgress>(
       NARROWING,
       signal,
-      (options) => calc.distance({ q, n, a, g }, { ...options, seconds }),
-      ({ elapsed, secondsLeft, fraction: _, ...bounds }) => {
-        const { lower, upper } = bounds;
-        const isFlat = (moment?: Moment): boolean => moment?.lower === lower && moment.upper === upper;
-        const kept =
-          isFlat(this.history.at(-1)) && isFlat(this.history.at(-2)) ? this.history.slice(0, -1) : this.history;
-        this.history = [...kept, { elapsed, lower, upper }];
-        this.secondsLeft = secondsLeft;
-        // A longer run starts afresh, so the earlier interval stands until it is matched.
-        if (!this.bounds || upper - lower <= this.bounds.upper - this.bounds.lower) this.bounds = bounds;
+      (options) => calc.distance(input, { ...options, seconds }),
+      (progress) => {
+        this.note(progress, before);
+        if (seconds === 0 || progress.elapsed < keepAt) return;
+        keepAt = progress.elapsed + CHECKPOINT_SECONDS;
+        this.isKept = true;
+        void this.keep(seconds === Infinity ? "running" : "timed");
       },
     );
+
+    // A look at a proof that is running elsewhere must not mark it as paused.
+    const isOnlyLooking = seconds === 0 && this.assignment?.state === "running";
+    if (this.isKept && !isOnlyLooking) await this.keep(result?.left === 0 ? "over" : "paused");
+  }
+
+  private note(
+    { elapsed, secondsLeft, fraction: _, save, ...bounds }: Progress & DistanceProgress,
+    before: number,
+  ): void {
+    const { lower, upper } = bounds;
+    const isFlat = (moment?: Moment): boolean => moment?.lower === lower && moment.upper === upper;
+    const kept = isFlat(this.history.at(-1)) && isFlat(this.history.at(-2)) ? this.history.slice(0, -1) : this.history;
+    this.history = [...kept, { elapsed: before + elapsed, lower, upper }];
+    this.secondsLeft = secondsLeft;
+    this.bounds = bounds;
+    this.save = save;
+  }
+
+  private async keep(state: KeptProof["state"]): Promise<void> {
+    const { assignment, bounds, save } = this;
+    if (assignment && bounds && save) await assignment.keep({ spent: bounds.spent, state }, await save());
+  }
+
+  private saveButton({ n, k }: Bounds): TemplateResult {
+    const { shard } = this.assignment ?? {};
+    const name = `proof-q${this.field.q}-n${n}-k${k}${shard ? `-shard-${shard.index}-of-${shard.count}` : ""}.json`;
+    const save = (): void => this.view.launch(async () => download(name, `${JSON.stringify(await this.save?.())}\n`));
+    return button("Save the proof", save, "link");
+  }
+
+  /** Why an interval is open, and what can be done. */
+  private outlook(bounds: Bounds): TemplateResult | typeof nothing {
+    const { view, assignment } = this;
+    const save = this.saveButton(bounds);
+    if (bounds.lower === bounds.upper) return this.isKept ? html`<p>${save}</p>` : nothing;
+    if (view.isBusy(NARROWING)) return html`<p>${save}</p>`;
+    if (this.isElsewhere) return html`<p>Another tab or widget is running this proof. ${save}</p>`;
+    if (bounds.left === 0) {
+      const done = assignment?.shard
+        ? "This shard is done. Save it, and open it together with the others to merge them."
+        : "That settles the bound that was asked for.";
+      return html`<p role="status">${done} ${save}</p>`;
+    }
+
+    const need = this.secondsLeft
+      ? `The rest should take about ${duration(this.secondsLeft)} on this machine, or less if a lighter word turns up.`
+      : "Closing it is out of reach unless a much lighter word turns up.";
+    const goOn = button("Run without a time limit", () => view.launch((calc, signal) => this.goOn(calc, signal)));
+    return html`<p>The interval is proved, but still open. ${need} ${goOn} ${save}</p>`;
   }
 
   render(hasPlot: boolean): TemplateResult | typeof nothing {
@@ -61,15 +158,8 @@ export class DistancePanel {
     if (this.code.k === 0) return html`<p>The zero code has no non-zero word, and so no minimum distance.</p>`;
     if (!bounds) return nothing;
     const width = Math.min(view.host.width, 560);
-    const need = this.secondsLeft
-      ? `Closing it should take about ${duration(this.secondsLeft)}, or less if a lighter word turns up.`
-      : "Closing it is out of reach unless a much lighter word turns up.";
-    const goOn = button("Run without a time limit", () =>
-      view.launch((calc, signal) => this.run(calc, signal, Infinity)),
-    );
     return html`<dl>${evidence(this.field, bounds)}</dl>
-      ${bounds.lower < bounds.upper && !view.isBusy(NARROWING) ? html`<p>The interval is proved, but still open. ${need} ${goOn}</p>` : nothing}
-      ${standing ? html`<p class="aside">${standingText(standing, bounds.lower)}</p>` : nothing}
+      ${this.outlook(bounds)} ${standing ? html`<p class="aside">${standingText(standing, bounds.lower)}</p>` : nothing}
       ${hasPlot && history.length > 1 ? figure("bounds", [history, width], () => boundsScene(history, width), "The two bounds closing in.") : nothing}`;
   }
 }

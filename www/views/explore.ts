@@ -10,7 +10,7 @@ import {
 import { cosetGroups, mapGroups, type Wheel } from "../figures/wheel.js";
 import { term } from "../text/glossary.js";
 import { modulus, parameters, polynomial, sentence, shortList } from "../text/math.js";
-import { codeInputs, generatorText, openLink, openLinks, propertyList } from "./code-facts.js";
+import { codeInputs, generatorText, idealOf, openLink, openLinks, propertyList } from "./code-facts.js";
 import { familyFields, field, POLYNOMIAL } from "./controls.js";
 import { CONVENTION_KEYS, ConventionsPanel, withoutConventions } from "./conventions.js";
 import { DistancePanel } from "./distance-panel.js";
@@ -65,13 +65,18 @@ export class ExploreView extends View {
         .catch((error: unknown) => isNoCode(error).message));
     const residue = (text: string): number =>
       ((Number(text.replace("−", "-").replace(/[^\d-]/g, "")) % family.modulus) + family.modulus) % family.modulus;
-    const shown = (this.shown = { family, code, image, distance: new DistancePanel(this, family.field, code) });
+    const shown = (this.shown = {
+      family,
+      code,
+      image,
+      distance: new DistancePanel(this, family.field, { ...code, input: idealOf(code) }),
+    });
     this.multiplicities = [...code.multiplicities];
     this.draw(shown, asked ? { e: residue(asked.e), b: residue(asked.b) } : null);
     this.fresh();
     if (read instanceof CalculatorError) await this.refuse(read, signal);
     else this.host.announce(this, code);
-    await shown.distance.run(calc, signal, DISTANCE_SECONDS);
+    await shown.distance.start(calc, signal, DISTANCE_SECONDS);
   }
 
   private draw({ family, code, image }: Shown, map: AffineMap | null): void {

@@ -1,4 +1,4 @@
-/** One-click ways out for a polynomial that does not divide x^n − a. */
+/** One-click ways out for a polynomial that does not divide x^n − a, and for a text that belongs elsewhere. */
 import type { Calculator, CalculatorError, FamilyInput } from "../engine/public.js";
 import { elementText, polynomialText, terms } from "../text/plain.js";
 
@@ -13,6 +13,27 @@ const SHOWN_TERMS = 8;
 
 /** The repairs for a fault, if it is of that kind. `given` holds all inputs of the view, named as the API names them. */
 export async function repairsFor(
+  calc: Calculator,
+  fault: CalculatorError,
+  given: Record<string, string> & FamilyInput,
+  takesMatrix: boolean,
+): Promise<Repair[]> {
+  const [, q] = /^the text is over GF\((\d+)\)/.exec(fault.message) ?? [];
+  if (q) return [{ label: `Use q = ${q}`, changes: { q } }];
+  const asMatrix = takesMatrix && fault.input === "g" ? await matrixRepair(calc, given) : [];
+  return [...asMatrix, ...(await divisorRepairs(calc, fault, given).catch(() => []))];
+}
+
+/** For a matrix that was pasted where the polynomial goes. */
+async function matrixRepair(calc: Calculator, { q, g = "" }: Record<string, string> & FamilyInput): Promise<Repair[]> {
+  const code = await calc.code({ q, matrix: g }).catch(() => undefined);
+  if (!code || code.k < 2) return [];
+  return [
+    { label: `Read it as the matrix of a [${code.n}, ${code.k}] code`, changes: { by: "matrix", matrix: g, g: "" } },
+  ];
+}
+
+async function divisorRepairs(
   calc: Calculator,
   { code, input }: CalculatorError,
   given: Record<string, string> & FamilyInput,

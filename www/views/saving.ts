@@ -1,7 +1,7 @@
-/** Buttons that save figures and results as files. */
+/** Files: buttons that save figures and results, and the text of one that is opened. */
 import { html, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import type { ExportedCode, ExportFormat } from "../engine/public.js";
+import { CalculatorError, type ExportFormat, type ExportInput } from "../engine/public.js";
 import { toSvg, toTemplate, toTikz } from "../figures/output.js";
 import type { Scene } from "../figures/scene.js";
 import { button } from "./controls.js";
@@ -13,6 +13,17 @@ export function download(name: string, text: string): void {
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** The text of a file in UTF-8, or in the UTF-16 that Windows programs write. */
+export async function fileText(file: File, input: string): Promise<string> {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const [first, second] = bytes;
+  const encoding = first === 0xff || second === 0 ? "utf-16le" : first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
+  const text = new TextDecoder(encoding).decode(bytes);
+  if (text.includes("\0"))
+    throw new CalculatorError("file", `${file.name} is not text: save it as CSV or plain text`, input);
+  return text.replace(/\r\n?/g, "\n");
 }
 
 /** Laying out more characters than this would stall the page. */
@@ -47,12 +58,7 @@ const FILES: [ExportFormat, string, string][] = [
   ["sage", "Sage", "sage"],
 ];
 
-export function exportButtons(
-  view: View,
-  name: string,
-  q: number,
-  codes: () => readonly ExportedCode[],
-): TemplateResult {
+export function exportButtons(view: View, name: string, q: number, codes: () => ExportInput["codes"]): TemplateResult {
   const save = ([format, label, extension]: (typeof FILES)[number]): TemplateResult =>
     button(
       label,

@@ -13,6 +13,7 @@ import {
   type SearchResult,
 } from "../engine/public.js";
 import { fingerprint } from "../engine/saved-search.js";
+import { term } from "../text/glossary.js";
 import { count } from "../text/math.js";
 import { PROPERTY_NAMES } from "../text/plain.js";
 import { Checkpoints } from "./checkpoints.js";
@@ -197,6 +198,9 @@ export class SearchView extends View {
     };
     return html`${field(this, "q", "Field size q")}${field(this, "n", "Lengths n", { placeholder: "10-50" })}${field(this, "k", "Dimensions k", { placeholder: "all" })}
       ${field(this, "a", "Shift constant a", { placeholder: "all" })}${field(this, "seconds", "Seconds per code", { placeholder: "10" })}${select(this, "goal", "Keep", GOALS)}
+      <p class="aside wide below">
+        Seconds per code are ${term("standard seconds")} of work, after which a code keeps its interval.
+      </p>
       <fieldset>
         <legend>Require</legend>
         ${Object.entries(PROPERTY_NAMES).map(box)}

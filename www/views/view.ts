@@ -84,7 +84,7 @@ export abstract class View {
   abstract results(): TemplateResult | typeof nothing;
 
   /** The inputs that are not blank, for the API. The field, the length and the conventions are always among them. */
-  protected given(...names: string[]): Record<string, string> & { q: string; n: string } {
+  given(...names: string[]): Record<string, string> & { q: string; n: string } {
     const filled = [...names, ...CONVENTIONS].flatMap((name): [string, string][] => {
       const text = this.inputs[formName(name)];
       return text?.trim() ? [[name, text]] : [];
@@ -143,7 +143,7 @@ export abstract class View {
     const given = this.given(...this.keys);
     const repairs = await this.host
       .calculator()
-      .then((calc) => repairsFor(calc, fault, given))
+      .then((calc) => repairsFor(calc, fault, given, this.keys.includes("matrix")))
       .catch(() => []);
     const isAllowed = ({ changes }: Repair): boolean => !Object.keys(changes).some((name) => this.host.isLocked(name));
     if (!signal.aborted) this.repairs = repairs.filter(isAllowed);

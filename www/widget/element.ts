@@ -22,7 +22,7 @@ const VIEWS: Record<ViewName, [title: string, purpose: string, make: new (host: 
   explore: ["Explore", "Build a code from cosets, and move its zeros.", ExploreView],
   classes: ["Classes", "The inequivalent codes of one length.", ClassesView],
   search: ["Search", "The best codes over a range of lengths.", SearchView],
-  construct: ["Construct", "New linear codes from constacyclic ones.", ConstructView],
+  construct: ["Construct", "New linear codes from given ones.", ConstructView],
 };
 
 const INPUT_NAMES = [
@@ -47,6 +47,14 @@ const INPUT_NAMES = [
   "subcode",
   "auxiliary",
   "extra",
+  "by",
+  "matrix",
+  "check",
+  "m",
+  "blocks",
+  "tail",
+  "at-least",
+  "shard",
   ...CONVENTION_KEYS,
 ];
 /** Attributes that are other ways to write a generator. */

@@ -1,0 +1,100 @@
+/** The inputs that give one code: a polynomial, a matrix, or blocks. */
+import { html, nothing, type TemplateResult } from "lit";
+import {
+  type AnyCodeInput,
+  type AnyCodeReport,
+  type Calculator,
+  CalculatorError,
+  type CodeInput,
+  type CodeReport,
+  type FieldReport,
+} from "../engine/public.js";
+import { term } from "../text/glossary.js";
+import { packedText } from "../text/plain.js";
+import { familyFields, field, filePicker, POLYNOMIAL, select } from "./controls.js";
+import { CONVENTION_KEYS } from "./conventions.js";
+import { fileText } from "./saving.js";
+import type { Inputs, View } from "./view.js";
+
+/** Each way to give a code, under the name of its main input. */
+const WAYS = {
+  g: "a polynomial",
+  matrix: "a generator matrix",
+  check: "a parity-check matrix",
+  blocks: "quasi-twisted blocks",
+};
+type Way = keyof typeof WAYS;
+
+const OTHER_INPUTS: Record<Way, string[]> = { g: ["n", "a"], matrix: [], check: [], blocks: ["m", "a", "tail"] };
+const MAX_FILE = 4 << 20;
+
+export const CODE_KEYS = ["by", "q", "n", "a", "g", "matrix", "check", "m", "blocks", "tail", ...CONVENTION_KEYS];
+
+export const isConstacyclic = (code: AnyCodeReport): code is CodeReport => "g" in code;
+
+/** The inputs that give a code by these rows. */
+export function matrixInputs(fieldReport: FieldReport, rows: readonly (readonly number[])[]): Inputs {
+  return { by: "matrix", q: `${fieldReport.q}`, matrix: rows.map((row) => packedText(fieldReport, row)).join("\n") };
+}
+
+export class CodeForm {
+  constructor(private readonly view: View) {}
+
+  /** The way that is chosen, or else the one whose input a link or an attribute has given. */
+  get way(): Way {
+    const { inputs } = this.view;
+    if (inputs.by && Object.hasOwn(WAYS, inputs.by)) return inputs.by as Way;
+    return (["blocks", "matrix", "check"] as const).find((name) => inputs[name] !== undefined) ?? "g";
+  }
+
+  /** The code as the API takes it. The inputs of the other ways are kept, but left out. */
+  get input(): AnyCodeInput {
+    const { view, way } = this;
+    const { n, ...given } = view.given(...OTHER_INPUTS[way]);
+    return { ...given, ...(way === "g" && n.trim() && { n }), [way]: view.inputs[way] ?? "" } as AnyCodeInput;
+  }
+
+  /** The API's types promise a constacyclic code for a polynomial, but an entry pasted there may give any. */
+  describe(calc: Calculator, signal: AbortSignal): Promise<AnyCodeReport> {
+    return calc.code(this.input as CodeInput, { signal });
+  }
+
+  private open(name: string, file: File): void {
+    this.view.launch(async () => {
+      if (file.size > MAX_FILE)
+        throw new CalculatorError("limit", `${file.name} is past the limit of 1 MB of text`, name);
+      this.view.edit({ [name]: await fileText(file, name) });
+    });
+  }
+
+  private matrixField(name: "matrix" | "check", label: string, placeholder: string): TemplateResult {
+    const picker = filePicker("Open a file", "", ([file]) => file && this.open(name, file));
+    return html`${field(this.view, name, label, { wide: true, placeholder })}
+    ${this.view.host.isLocked(name) ? nothing : html`<p class="aside wide below">${picker}</p>`}`;
+  }
+
+  /** The short fields, then `beside` in the same row, then the wide ones. */
+  render(generatorLabel: string, beside: unknown = nothing): TemplateResult {
+    const { view, way } = this;
+    // The locks of a widget that knows only polynomials also hold the way.
+    const choice =
+      view.host.isLocked(way) || view.host.isLocked("n") ? nothing : select(view, "by", "Given by", WAYS, way);
+    const q = (): TemplateResult => field(view, "q", "Field size q");
+    switch (way) {
+      case "g":
+        return html`${familyFields(view)}${choice}${beside}${field(view, "g", generatorLabel, POLYNOMIAL)}`;
+      case "matrix":
+        return html`${q()}${choice}${beside}
+        ${this.matrixField(way, "Generator matrix, or the words of an entry of codetables.de", "1000110\n0100101\n…")}`;
+      case "check":
+        return html`${q()}${choice}${beside}${this.matrixField(way, "Parity-check matrix", "1101100\n1011010\n…")}`;
+      case "blocks":
+        return html`${q()}${field(view, "m", "Block length m")}${field(view, "a", "Shift constant a", { placeholder: "1" })}${choice}${beside}
+          ${field(view, "blocks", "A polynomial for each block, and a line for each generator", { wide: true, placeholder: "1, x^2 + x + 1" })}
+          ${field(view, "tail", "Extra columns, with a line for each row or each generator", { wide: true, placeholder: "none" })}
+          <p class="aside wide below">
+            The code is ${term("quasi-twisted")}. For blocks that differ, list their lengths and constants: 30, 30, 15.
+          </p>`;
+    }
+  }
+}

@@ -1,0 +1,174 @@
+/** The Code view's tools for proofs that outlast a visit: a bound, a shard, files, and the proofs that are kept. */
+import { html, nothing, type TemplateResult } from "lit";
+import { fingerprint } from "../engine/saved-search.js";
+import {
+  type AnyCodeInput,
+  type Calculator,
+  CalculatorError,
+  type FieldReport,
+  type SavedProof,
+} from "../engine/public.js";
+import { term } from "../text/glossary.js";
+import { parameters, sentence } from "../text/math.js";
+import { codeInputs } from "./code-facts.js";
+import { CODE_KEYS, matrixInputs } from "./code-form.js";
+import { button, field, filePicker } from "./controls.js";
+import { type KeptProof, KeptProofs } from "./kept-proofs.js";
+import { fileText } from "./saving.js";
+import { expecting, type Inputs, type View } from "./view.js";
+
+export const PROOF_KEYS = ["at-least", "shard"];
+
+/** What a distance is asked for, where it starts, and how its checkpoints are kept. */
+export interface Assignment {
+  id: string;
+  atLeast: string | number;
+  shard: { index: number; count: number } | undefined;
+  resume: SavedProof | undefined;
+  state: KeptProof["state"] | undefined;
+  keep(proof: Pick<KeptProof, "spent" | "state">, file: SavedProof): Promise<void>;
+}
+
+function shardOf(text: string | undefined): Assignment["shard"] {
+  if (!text?.trim()) return undefined;
+  const [, index, count] = /^\s*(\d{1,9})\s*(?:\/|of)\s*(\d{1,9})\s*$/.exec(text) ?? [];
+  if (index === undefined)
+    throw new CalculatorError("invalid", "expected an index from 0 and a count, as in 3/8", "shard");
+  return { index: Number(index), count: Number(count) };
+}
+
+/** The inputs that ask for a saved proof. */
+function inputsOf(fieldReport: FieldReport, { proof }: SavedProof): Inputs {
+  const { code, n, atLeast, shard } = proof;
+  const ofCode =
+    "constacyclic" in code
+      ? { by: "g", ...codeInputs(fieldReport, { n, ...code.constacyclic }) }
+      : matrixInputs(fieldReport, code.linear.matrix.length > 0 ? code.linear.matrix : [Array<number>(n).fill(0)]);
+  return {
+    ...ofCode,
+    "at-least": atLeast > 0 ? `${atLeast}` : "",
+    shard: shard ? `${shard.index}/${shard.count}` : "",
+  };
+}
+
+export class LongProofs {
+  private readonly kept: KeptProofs;
+  private isOpen: boolean | undefined;
+  /** A proof from files, with the inputs that were set for it. */
+  private opened: { file: SavedProof; inputs: Inputs } | undefined;
+  /** What went wrong with the last files, or what their merge remarked. */
+  private remarks: string[] = [];
+  /** The last proof of this visit, which storage may lack. A new bound for the same code goes on from it. */
+  private last: { id: string; file: SavedProof } | undefined;
+
+  constructor(private readonly view: View) {
+    this.kept = new KeptProofs(() => view.host.redraw());
+  }
+
+  /** The proof that the inputs ask for on a code. */
+  async assignment(calc: Calculator, code: AnyCodeInput): Promise<Assignment> {
+    const { inputs } = this.view;
+    const shard = shardOf(inputs.shard);
+    const id = fingerprint([code, shard]);
+    const opened = this.opened?.inputs === inputs ? this.opened.file : undefined;
+    if (!opened) this.remarks = [];
+
+    const stored = await this.kept.recall(id);
+    const own = stored?.file ?? (this.last?.id === id ? this.last.file : undefined);
+    // A file that is opened adds to what this browser has done.
+    const joined = opened && own && !shard ? await calc.mergeProofs({ proofs: [opened, own] }) : undefined;
+    return {
+      id,
+      atLeast: inputs["at-least"]?.trim() ? inputs["at-least"] : 0,
+      shard,
+      resume: joined?.saved ?? opened ?? own,
+      state: opened ? "paused" : stored?.kept.state,
+      keep: ({ spent, state }, file) => {
+        const { q, n, k, lower, upper } = file.proof;
+        this.last = { id, file };
+        return this.kept.keep({ id, inputs, q, n, k, lower, upper, spent, state, updated: Date.now() }, file);
+      },
+    };
+  }
+
+  /** Replaces all inputs. */
+  private show(inputs: Inputs): void {
+    this.isOpen = true;
+    this.view.edit({ ...Object.fromEntries([...CODE_KEYS, ...PROOF_KEYS].map((key) => [key, ""])), ...inputs });
+  }
+
+  private async openFiles(calc: Calculator, files: File[]): Promise<void> {
+    const proofs = await Promise.all(files.map((file) => fileText(file, "proofs")));
+    const merged = await calc.mergeProofs({ proofs, names: files.map(({ name }) => name) });
+
+    // One shard by itself goes on as that shard.
+    const [only] = proofs.length === 1 ? proofs : [];
+    const file = only ? (await calc.distance({ resume: only }, { seconds: 0 })).saved : merged.saved;
+    this.show(inputsOf(await calc.field({ q: file.proof.q }), file));
+    this.opened = { file, inputs: this.view.inputs };
+    this.remarks = only ? [] : merged.remarks;
+  }
+
+  private open(files: File[]): void {
+    this.view.launch(async (calc) => {
+      const fault = await this.openFiles(calc, files).catch(expecting(({ code }) => code === "file"));
+      if (fault) this.remarks = [fault.message];
+    });
+  }
+
+  private get isShown(): boolean {
+    return this.isOpen ?? PROOF_KEYS.some((key) => this.view.inputs[key]?.trim());
+  }
+
+  /** The button that unfolds the tools. */
+  toggle(): TemplateResult | typeof nothing {
+    if (!this.isShown && ["g", ...PROOF_KEYS].some((key) => this.view.host.isLocked(key))) return nothing;
+    const toggle = (): void => {
+      this.isOpen = !this.isShown;
+      void this.kept.refresh();
+      this.view.host.redraw();
+    };
+    return html`<button type="button" class="link" aria-expanded=${this.isShown} @click=${toggle}>Long proofs</button>`;
+  }
+
+  private item({ id, inputs, q, n, k, lower, upper, updated }: KeptProof): TemplateResult {
+    const name = html`${parameters(q, n, k, { lower, upper })}${inputs.shard?.trim() ? `, shard ${inputs.shard}` : ""}`;
+    const show = (): void => this.show({ by: "", ...inputs });
+    return html`<li>
+      ${button(name, show, "link")} <span class="aside">${new Date(updated).toLocaleString()}</span>
+      ${button("Delete", () => void this.kept.forget(id), "link")}
+    </li>`;
+  }
+
+  private tools(): TemplateResult {
+    const { view, kept } = this;
+    const files = html`<p class="actions">
+      ${filePicker("Open or merge saved proofs", ".json", (files) => this.open(files), true)}
+    </p>`;
+    const list = html`<div class="wide">
+      <span class="aside">Kept in this browser:</span>
+      <ul class="kept">
+        ${kept.list.map((proof) => this.item(proof))}
+      </ul>
+    </div>`;
+    const isFree = !view.host.isLocked("g");
+    return html`${field(view, "at-least", "Prove only d ≥", { placeholder: "d itself" })}
+      ${field(view, "shard", "Shard", { placeholder: "such as 0/4" })}${isFree ? files : nothing}
+      <p class="aside wide below">
+        A bound costs less than <i>d</i> itself. A proof is kept as it runs, and goes on after a reload. Its file also
+        goes on with <code>constacyclic distance --resume</code>, and each ${term("shard")} can run on a machine of its
+        own.
+      </p>
+      ${isFree && kept.list.length > 0 ? list : nothing}`;
+  }
+
+  render(): TemplateResult {
+    // Emptying the last field must not fold the tools away under the cursor.
+    const keepOpen = (): boolean => (this.isOpen = true);
+    const failure =
+      "This browser’s storage is blocked or full. The proof will not survive a reload: save it to a file.";
+    return html`${this.isShown ? html`<div class="form wide" @focusin=${keepOpen}>${this.tools()}</div>` : nothing}
+    ${this.remarks.map((remark) => html`<p class="box wide" role="alert">${remark.startsWith("shard") ? sentence(remark) : `${remark}.`}</p>`)}
+    ${this.kept.hasFailed ? html`<p class="box wide" role="status">${failure}</p>` : nothing}`;
+  }
+}
