@@ -13,7 +13,7 @@ await main(async () => {
     "warn",
     "**/*.{js,ts,css,html}",
   ]);
-  for (const target of [[], ["--target", TARGET]])
+  for (const target of [["--features=cli"], ["--target", TARGET]])
     run("cargo", ["clippy", "--locked", "--all-targets", ...target, "--", "-D", "warnings"]);
   runNode("eslint/bin/eslint.js", ["--max-warnings", "0", "."]);
   runNode("typescript/bin/tsc", ["--noEmit"]);

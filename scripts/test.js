@@ -33,7 +33,7 @@ function capabilities() {
 }
 
 const GROUPS = {
-  native: () => run("cargo", ["test", "--locked"]),
+  native: () => run("cargo", ["test", "--locked", "--features=cli"]),
   async wasm() {
     if (!canRun("tests/wasm.rs", chromium, chromedriver)) return;
     await wasmPack();

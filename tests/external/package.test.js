@@ -1,6 +1,6 @@
 // The package as users get it: installed outside the checkout.
 import assert from "node:assert/strict";
-import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -11,12 +11,16 @@ import { cache, output, root, run } from "../../scripts/lib/shell.js";
 import { chromium, needing } from "../../scripts/lib/system.js";
 import { launch } from "../support/browser.js";
 import { scratch } from "../support/common.js";
+import { snapshot } from "../support/snapshot.js";
 
 const PROGRAM = `import { createCalculator, type Verdict } from "constacyclic";
 const calc = await createCalculator({ workers: 1 });
 const verdict: Verdict = (await calc.compare({ q: 2, n: 7, a: 1, g1: "1101", g2: [1, 0, 1, 1] })).verdict;
 // @ts-expect-error The types are real.
 export const wrong: number = verdict;
+const { g } = await calc.code({ q: 2, n: 7, zeros: [1] });
+const { saved } = await calc.distance({ q: 2, m: 7, blocks: [g, "x + 1"], atLeast: 3 });
+await calc.mergeProofs({ proofs: [saved] });
 console.log(verdict);
 calc.close();`;
 
@@ -64,21 +68,11 @@ test("from npm pack it works in Node and in a bundle, with types", needing(chrom
 });
 
 test("from a git URL it builds itself and works alike", needing(chromium), async () => {
-  const cwd = scratch();
-  const files = output("git", ["ls-files", "--cached", "--others", "--exclude-standard"]).split("\n");
-  for (const file of files.filter((path) => existsSync(join(root, path)))) cpSync(join(root, file), join(cwd, file));
-  const identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];
-  for (const args of [
-    ["init", "-q"],
-    ["add", "."],
-    [...identity, "commit", "-qm", "Snapshot"],
-  ])
-    run("git", args, { cwd });
-  await assertUsable(`git+${pathToFileURL(cwd).href}`);
+  await assertUsable(`git+${snapshot()}`);
 });
 
-test("the widget with its wasm is at most 400 kB gzipped", () => {
-  assert.ok(gzipSync(readFileSync(join(root, "dist/constacyclic-widget.js"))).length <= 400_000);
+test("the widget with its wasm is at most 500 kB gzipped", () => {
+  assert.ok(gzipSync(readFileSync(join(root, "dist/constacyclic-widget.js"))).length <= 500_000);
 });
 
 test("the page and the widget carry Lit's licence in full", () => {

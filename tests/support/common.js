@@ -7,11 +7,15 @@ export const cases = (name) => JSON.parse(readFileSync(new URL(`../data/${name}.
 
 export const weight = (word) => word.filter(Boolean).length;
 
-/** A folder that is removed when the process ends. */
+let scratchRoot;
+
+/** A new folder that is removed when the process ends. */
 export function scratch() {
-  const folder = mkdtempSync(join(tmpdir(), "constacyclic-"));
-  process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
+  if (!scratchRoot) {
+    scratchRoot = mkdtempSync(join(tmpdir(), "constacyclic-"));
+    process.once("exit", () => rmSync(scratchRoot, { recursive: true, force: true }));
+  }
+  return mkdtempSync(join(scratchRoot, "folder-"));
 }
 
 /** Seeded numbers below a bound. */
@@ -43,3 +47,6 @@ for (const zeros of [HARD_PAIR.zeros1, HARD_PAIR.zeros2]) {
     seen.add(Math.min(...coset));
   }
 }
+
+/** A code whose proof has many slices, and takes about a second. */
+export const LONG_PROOF = { code: { q: 5, n: 61, zeros: "1" }, d: 19 };
