@@ -1,5 +1,10 @@
 // Timing and reporting.
+import { resolve } from "node:path";
 import { createCalculator } from "constacyclic";
+
+/** The folder of `--data=FOLDER`, with other people's codes. It counts from where npm was called. */
+const data = process.argv.find((argument) => argument.startsWith("--data="))?.slice("--data=".length);
+export const dataFolder = data && resolve(process.env.INIT_CWD ?? ".", data);
 
 export async function timed(work) {
   const start = performance.now();

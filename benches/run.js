@@ -2,10 +2,11 @@
 import { build } from "../scripts/lib/build.js";
 import { main } from "../scripts/lib/shell.js";
 
-const SECTIONS = ["partition", "distance", "guava", "codecan", "random-pairs", "search", "page"];
+const SECTIONS = ["partition", "distance", "linear", "native", "guava", "codecan", "random-pairs", "search", "page"];
 
 await main(async () => {
-  const names = process.argv.length > 2 ? process.argv.slice(2) : SECTIONS;
+  const named = process.argv.slice(2).filter((argument) => !argument.startsWith("--data="));
+  const names = named.length > 0 ? named : SECTIONS;
   const unknown = names.find((name) => !SECTIONS.includes(name));
   if (unknown) throw new Error(`There is no section “${unknown}”. Choose from: ${SECTIONS.join(", ")}`);
   await build();
