@@ -57,7 +57,7 @@ impl Counter {
             Instructions::Avx2 => Self { words: 4, search: search_avx2 },
             #[cfg(target_arch = "x86_64")]
             Instructions::Avx512 => Self { words: 8, search: search_avx512 },
-            _ => Self { words: 2, search: search::<u128> },
+            _ => Self { words: 2, search: search::<[u64; 2]> },
         }
     }
 

@@ -64,14 +64,18 @@ macro_rules! register {
     };
 }
 
+/// A compiler turns these into the vectors that every processor of the target has, if there are any.
 mod portable {
-    use std::ops::{BitAnd, BitOr, BitXor};
+    type Pair = [u64; 2];
 
-    fn splat(word: u64) -> u128 {
-        u128::from(word) << 64 | u128::from(word)
-    }
-
-    register!(u128, splat, u128::bitand, u128::bitor, u128::bitxor, |bits| bits != u128::MAX);
+    register!(
+        Pair,
+        |word: u64| [word; 2],
+        |a: Pair, b: Pair| [a[0] & b[0], a[1] & b[1]],
+        |a: Pair, b: Pair| [a[0] | b[0], a[1] | b[1]],
+        |a: Pair, b: Pair| [a[0] ^ b[0], a[1] ^ b[1]],
+        |bits: Pair| bits[0] & bits[1] != u64::MAX
+    );
 }
 
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]

@@ -32,9 +32,10 @@ export const CODE_KEYS = ["by", "q", "n", "a", "g", "matrix", "check", "m", "blo
 
 export const isConstacyclic = (code: AnyCodeReport): code is CodeReport => "g" in code;
 
-/** The inputs that give a code by these rows. */
-export function matrixInputs(fieldReport: FieldReport, rows: readonly (readonly number[])[]): Inputs {
-  return { by: "matrix", q: `${fieldReport.q}`, matrix: rows.map((row) => packedText(fieldReport, row)).join("\n") };
+/** The inputs that give a code of length n by these rows. */
+export function matrixInputs(fieldReport: FieldReport, n: number, rows: readonly (readonly number[])[]): Inputs {
+  const written = rows.length > 0 ? rows : [Array<number>(n).fill(0)];
+  return { by: "matrix", q: `${fieldReport.q}`, matrix: written.map((row) => packedText(fieldReport, row)).join("\n") };
 }
 
 export class CodeForm {

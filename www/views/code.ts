@@ -125,7 +125,7 @@ export class CodeView extends View {
 
   private matrices(field: FieldReport, { code: { q, n, k }, matrices }: Linear): TemplateResult {
     if (matrices instanceof CalculatorError) return html`<p class="aside">${sentence(matrices.message)}</p>`;
-    const dual = openLink(this.host, parameters(q, n, n - k), "code", () => matrixInputs(field, matrices.check));
+    const dual = openLink(this.host, parameters(q, n, n - k), "code", () => matrixInputs(field, n, matrices.check));
     return html`${matrixDetails(field, "Generator matrix", matrices.generator)}
       ${matrixDetails(field, "Parity-check matrix", matrices.check)}
       <p>The parity-check matrix generates the ${term("dual")}, ${dual}.</p>`;

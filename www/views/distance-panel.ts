@@ -65,6 +65,7 @@ export class DistancePanel {
     const { resume, state } = this.assignment ?? {};
     this.save = resume && (() => Promise.resolve(resume));
     this.isKept = resume !== undefined;
+    this.secondsLeft = this.assignment?.secondsLeft ?? null;
     const isHeld = state === "running" || state === "paused";
     await this.run(calc, signal, isHeld ? 0 : seconds).catch((error: unknown) => {
       // What is kept may be damaged, or belong to a later release. The proof then starts afresh.
@@ -94,7 +95,8 @@ export class DistancePanel {
       signal,
       (options) => calc.distance(input, { ...options, seconds }),
       (progress) => {
-        this.note(progress, before);
+        // A mere look measures no speed, so the estimate of the last run stands.
+        this.note(seconds === 0 ? { ...progress, secondsLeft: this.secondsLeft } : progress, before);
         if (seconds === 0 || progress.elapsed < keepAt) return;
         keepAt = progress.elapsed + CHECKPOINT_SECONDS;
         this.isKept = true;
@@ -121,8 +123,8 @@ export class DistancePanel {
   }
 
   private async keep(state: KeptProof["state"]): Promise<void> {
-    const { assignment, bounds, save } = this;
-    if (assignment && bounds && save) await assignment.keep({ spent: bounds.spent, state }, await save());
+    const { assignment, bounds, save, secondsLeft } = this;
+    if (assignment && bounds && save) await assignment.keep({ spent: bounds.spent, secondsLeft, state }, await save());
   }
 
   private saveButton({ n, k }: Bounds): TemplateResult {
@@ -146,9 +148,10 @@ export class DistancePanel {
       return html`<p role="status">${done} ${save}</p>`;
     }
 
-    const need = this.secondsLeft
+    const estimate = this.secondsLeft
       ? `The rest should take about ${duration(this.secondsLeft)} on this machine, or less if a lighter word turns up.`
-      : "Closing it is out of reach unless a much lighter word turns up.";
+      : "";
+    const need = bounds.left === null ? "Closing it is out of reach unless a much lighter word turns up." : estimate;
     const goOn = button("Run without a time limit", () => view.launch((calc, signal) => this.goOn(calc, signal)));
     return html`<p>The interval is proved, but still open. ${need} ${goOn} ${save}</p>`;
   }

@@ -19,6 +19,8 @@ export interface KeptProof {
   upper: number;
   /** The work in it, in standard seconds. */
   spent: number;
+  /** By the clock of its last run. */
+  secondsLeft: number | null;
   /**
    * `timed` and `running` also stand if the tab was closed meanwhile: the first for the run that follows typing, the
    * second for one without a time limit.

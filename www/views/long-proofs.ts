@@ -26,7 +26,8 @@ export interface Assignment {
   shard: { index: number; count: number } | undefined;
   resume: SavedProof | undefined;
   state: KeptProof["state"] | undefined;
-  keep(proof: Pick<KeptProof, "spent" | "state">, file: SavedProof): Promise<void>;
+  secondsLeft: number | null;
+  keep(proof: Pick<KeptProof, "spent" | "secondsLeft" | "state">, file: SavedProof): Promise<void>;
 }
 
 function shardOf(text: string | undefined): Assignment["shard"] {
@@ -43,7 +44,7 @@ function inputsOf(fieldReport: FieldReport, { proof }: SavedProof): Inputs {
   const ofCode =
     "constacyclic" in code
       ? { by: "g", ...codeInputs(fieldReport, { n, ...code.constacyclic }) }
-      : matrixInputs(fieldReport, code.linear.matrix.length > 0 ? code.linear.matrix : [Array<number>(n).fill(0)]);
+      : matrixInputs(fieldReport, n, code.linear.matrix);
   return {
     ...ofCode,
     "at-least": atLeast > 0 ? `${atLeast}` : "",
@@ -83,10 +84,11 @@ export class LongProofs {
       shard,
       resume: joined?.saved ?? opened ?? own,
       state: opened ? "paused" : stored?.kept.state,
-      keep: ({ spent, state }, file) => {
+      secondsLeft: opened ? null : (stored?.kept.secondsLeft ?? null),
+      keep: (progress, file) => {
         const { q, n, k, lower, upper } = file.proof;
         this.last = { id, file };
-        return this.kept.keep({ id, inputs, q, n, k, lower, upper, spent, state, updated: Date.now() }, file);
+        return this.kept.keep({ id, inputs, q, n, k, lower, upper, ...progress, updated: Date.now() }, file);
       },
     };
   }

@@ -77,7 +77,7 @@ pub struct Family {
     /// The polynomial whose root the inputs call A, in place of Conway's
     #[arg(long, value_name = "POLYNOMIAL")]
     pub field_polynomial: Option<String>,
-    /// A JSON object of inputs as the JavaScript API takes them, or an export of one code; flags go before it
+    /// A JSON object of inputs as the JavaScript API takes them, or an export of one code; flags override it
     #[arg(long, value_name = "FILE")]
     pub input: Option<PathBuf>,
 }

@@ -26,7 +26,7 @@ impl Failure {
 
     pub fn answer(&self) -> Answer {
         let status = if self.0.code == ErrorCode::Internal { INTERNAL } else { REFUSED };
-        Answer { text: String::new(), json: json!({ "error": self.0 }), status }
+        Answer { text: String::new(), json: json!({ "error": self.0 }).to_string(), status }
     }
 }
 

@@ -19,11 +19,11 @@ use output::Answer;
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
-fn answer(command: &Command) -> Result<Answer, Failure> {
+fn answer(command: &Command, is_json: bool) -> Result<Answer, Failure> {
     match command {
         Command::Code(arguments) => queries::code(arguments),
         Command::Compare(arguments) => queries::compare(arguments),
-        Command::Classes(arguments) => queries::classes(arguments),
+        Command::Classes(arguments) => queries::classes(arguments, is_json),
         Command::Distance(arguments) => proofs::distance(arguments),
         Command::Merge(arguments) => proofs::merge(arguments),
     }
@@ -38,12 +38,12 @@ fn main() -> ExitCode {
     }));
 
     let Arguments { command, json } = Arguments::parse();
-    let answer = answer(&command).unwrap_or_else(|failure| {
+    let answer = answer(&command, json).unwrap_or_else(|failure| {
         output::note(&failure.to_string());
         failure.answer()
     });
 
-    let text = if json { format!("{}\n", answer.json) } else { answer.text };
+    let text = if json { answer.json + "\n" } else { answer.text };
     match std::io::stdout().write_all(text.as_bytes()) {
         Err(fault) if fault.kind() != ErrorKind::BrokenPipe => {
             output::note(&format!("the answer could not be written: {fault}"));

@@ -9,7 +9,7 @@ use std::io::Write;
 /// What a command prints in either form, and its exit status.
 pub struct Answer {
     pub text: String,
-    pub json: serde_json::Value,
+    pub json: String,
     pub status: u8,
 }
 

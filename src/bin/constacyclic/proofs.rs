@@ -79,7 +79,7 @@ pub fn distance(arguments: &Proving) -> Result<Answer, Failure> {
         Ok(_) if job.is_answered() || done_shard.is_some() => 0,
         Ok(_) => workers.open_status(),
     };
-    Ok(Answer { text: table(&rows), json, status })
+    Ok(Answer { text: table(&rows), json: json.to_string(), status })
 }
 
 pub fn merge(arguments: &Merging) -> Result<Answer, Failure> {
@@ -106,5 +106,9 @@ pub fn merge(arguments: &Merging) -> Result<Answer, Failure> {
     rows.extend(arguments.save.iter().map(|path| ("saved", path.display().to_string())));
     let mut json = json!(bounds);
     json["remarks"] = json!(remarks);
-    Ok(Answer { text: table(&rows), json, status: if job.is_answered() { 0 } else { OPEN } })
+    Ok(Answer {
+        text: table(&rows),
+        json: json.to_string(),
+        status: if job.is_answered() { 0 } else { OPEN },
+    })
 }

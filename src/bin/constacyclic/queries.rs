@@ -6,13 +6,14 @@ use crate::inputs::{code_flags, gather};
 use crate::output::{self, Answer, numbers, table};
 use crate::progress::Progress;
 use crate::workers::{Workers, threads_of};
-use constacyclic::Job;
 use constacyclic::algebra::{Field, Polynomial};
 use constacyclic::api::{self, AnyCodeReport, CodeReport, LinearReport};
 use constacyclic::code::Properties;
 use constacyclic::equivalence::Verdict;
 use constacyclic::notation::{element_text, packed};
 use constacyclic::partition::{self, Class, Generators, Merger, Tally};
+use constacyclic::{Family, Job};
+use serde::Serialize;
 use serde_json::json;
 
 type Rows = Vec<(&'static str, String)>;
@@ -66,7 +67,7 @@ pub fn code(arguments: &Describing) -> Result<Answer, Failure> {
             json[key] = json!(rows);
         }
     }
-    Ok(Answer { text, json, status: 0 })
+    Ok(Answer { text, json: json.to_string(), status: 0 })
 }
 
 pub fn compare(arguments: &Comparing) -> Result<Answer, Failure> {
@@ -91,10 +92,11 @@ pub fn compare(arguments: &Comparing) -> Result<Answer, Failure> {
         rows.push(("permutation", numbers(witness.permutation())));
         rows.push(("scalars", output::word(inputs.field()?, witness.scalars())));
     }
-    Ok(Answer { text: table(&rows), json: json!(found), status })
+    Ok(Answer { text: table(&rows), json: json!(found).to_string(), status })
 }
 
-pub fn classes(arguments: &Listing) -> Result<Answer, Failure> {
+/// Only the form that is asked for is made, since there may be a million classes.
+pub fn classes(arguments: &Listing, is_json: bool) -> Result<Answer, Failure> {
     let Listing { k, exact, machine, .. } = arguments;
     let inputs = gather(&arguments.family, &[("k", k)])?;
     let (family, dimensions) = (inputs.family()?, inputs.dimensions()?);
@@ -112,18 +114,46 @@ pub fn classes(arguments: &Listing) -> Result<Answer, Failure> {
         (classes, tally, 0)
     };
 
-    let mut generators = Generators::new(&family);
-    let mut text =
-        format!("# {}\n# k\tsize\tg\n", count_of(tally, if *exact { "classes" } else { "affine classes" }));
-    let mut listed = Vec::new();
-    for class @ Class { k, size, zeros } in &classes {
-        let g = generators.of(class).into_coefficients();
-        text += &format!("{k}\t{size}\t{}\n", packed(family.field(), &g));
-        listed.push(json!({ "g": g, "k": k, "size": size, "properties": Properties::of(&family, zeros) }));
+    let mut answer = Answer { text: String::new(), json: String::new(), status };
+    let listed = listed(&family, &classes);
+    if is_json {
+        answer.json =
+            serde_json::to_string(&Partition { tally, classes: listed.collect() }).unwrap_or_default();
+    } else {
+        answer.text = format!(
+            "# {}\n# k\tsize\tg\n",
+            count_of(tally, if *exact { "classes" } else { "affine classes" })
+        );
+        answer.text.extend(
+            listed.map(|Listed { g, k, size, .. }| format!("{k}\t{size}\t{}\n", packed(family.field(), &g))),
+        );
     }
-    let mut json = json!(tally);
-    json["classes"] = json!(listed);
-    Ok(Answer { text, json, status })
+    Ok(answer)
+}
+
+#[derive(Serialize)]
+struct Partition {
+    #[serde(flatten)]
+    tally: Tally,
+    classes: Vec<Listed>,
+}
+
+#[derive(Serialize)]
+struct Listed {
+    g: Vec<u8>,
+    k: usize,
+    size: usize,
+    properties: Properties,
+}
+
+fn listed(family: &Family, classes: &[Class]) -> impl Iterator<Item = Listed> {
+    let mut generators = Generators::new(family);
+    classes.iter().map(move |class| Listed {
+        g: generators.of(class).into_coefficients(),
+        k: class.k,
+        size: class.size,
+        properties: Properties::of(family, &class.zeros),
+    })
 }
 
 fn count_of(Tally { lower, upper, .. }: Tally, what: &str) -> String {
