@@ -160,6 +160,11 @@ impl Chooser<'_> {
         Ok(Stage::cheapest(&goal)?.map(Activity::Stage))
     }
 
+    pub fn closing_cost(&self) -> Result<Cost> {
+        self.without_proof()
+            .map_or_else(|| Ok(cost_of(self.closing()?.as_ref())), |choice| Ok(choice.closing_cost))
+    }
+
     fn closing(&self) -> Result<Option<Activity>> {
         let part = self.part;
         let weigh = || Ok(Some(Activity::Weights(Weights::of(&part.code)?)));

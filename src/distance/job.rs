@@ -178,6 +178,14 @@ impl Distance {
         if instead.is_some_and(|stage| stage.cost_left(Shard::WHOLE) < activity.cost_left(Shard::WHOLE)) {
             self.parts[self.current].activity = None;
         }
+        self.estimate_closing()
+    }
+
+    /// Makes the estimate of the work that is left true again, after a change that the chooser has not seen.
+    pub(super) fn estimate_closing(&mut self) -> Result<()> {
+        if !self.is_answered() && !self.is_closing(self.current) {
+            self.closing_cost = self.chooser().closing_cost()?;
+        }
         Ok(())
     }
 

@@ -74,6 +74,7 @@ impl Distance {
 
         merged.job.conclude();
         merged.job.current = merged.job.weakest().unwrap_or(0);
+        merged.job.estimate_closing()?;
         if !merged.job.is_answered() {
             merged.remarks.extend(merged.job.shortfall(&shards));
         }

@@ -182,14 +182,12 @@ impl SavedPart {
     /// Brings a new part to the saved state, unless that is none of this part.
     fn restore(&self, part: &mut Part) -> Option<()> {
         let is_sound = (self.n, self.k) == (part.code.n(), part.code.k())
-            && (part.lower..=self.n).contains(&self.lower)
-            && part.residues.allows(self.lower)
+            && self.lower <= self.n
             && [self.proving, self.searching].iter().all(|&cost| cost >= Cost::ZERO);
         is_sound.then_some(())?;
 
-        part.lower = self.lower;
-        part.method = self.method;
-        part.argument.clone_from(&self.argument);
+        // A later release may start from a better bound than the file has.
+        part.raise(self.lower, self.method, self.argument.clone());
         part.is_exact = self.is_exact;
         part.roos_cost = part.roos_cost.filter(|_| !self.has_tried_roos);
         part.proving = self.proving;
@@ -262,8 +260,9 @@ impl Distance {
         if !has_parts || !has_word || job.lower() > job.upper() {
             return Err(damaged());
         }
-        job.current = job.weakest().unwrap_or(0);
         job.conclude();
+        job.current = job.weakest().unwrap_or(0);
+        job.estimate_closing()?;
         Ok(job)
     }
 }

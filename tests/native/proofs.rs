@@ -162,6 +162,18 @@ fn a_bound_costs_less_than_the_distance_and_can_be_raised_later() {
     assert!(interval(&exact) == (21, 21) && exact.spent() > 5.0 * spent);
 }
 
+#[test]
+fn a_proof_that_is_opened_knows_how_much_is_left() {
+    let mut early = job(&cyclic(2, 167, "zeros = 1"), None);
+    while early.save().is_ok_and(|saved| json!(saved)["proof"]["parts"][0]["stage"].is_null()) {
+        let units = early.plan(1).unwrap();
+        early.fold(vec![Distance::run(&units[0]).unwrap()]).unwrap();
+    }
+    let (before, after) =
+        (early.report().unwrap().left.unwrap(), through_file(&early).report().unwrap().left.unwrap());
+    assert!(before > 0.1 && (after / before - 1.0).abs() < 1e-9, "{before} and {after}");
+}
+
 /// Every number in a JSON value, by its pointer.
 fn numbers_in(value: &Value, pointer: String, found: &mut Vec<String>) {
     match value {
