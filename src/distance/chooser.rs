@@ -5,9 +5,9 @@
 
 use super::activity::Activity;
 use super::bounds::Method;
-use super::cover::Goal;
 use super::ledger::Shard;
 use super::part::Part;
+use super::schemes::Goal;
 use super::stage::Stage;
 use super::weights::{self, Weights};
 use crate::cost::Cost;

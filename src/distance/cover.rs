@@ -6,10 +6,11 @@
 use super::bounds::Method;
 use super::fixed::elimination_cost;
 use super::frame::{Frame, bound_in, form_on, profile_on};
-use super::rings::{MAX_VIEWS, Ring, View, shared_views};
-use super::{information_sets, multipliers};
+use super::information_sets;
+use super::rings::{Ring, View, shared_views};
+use super::schemes::{Goal, Rule, Scheme};
 use crate::cost::Cost;
-use crate::enumeration::{Kernel, Kernels, Planner, Profile, Shape, Split, chance_light};
+use crate::enumeration::{Kernel, Planner, Profile, Split, chance_light, cost_of_splits};
 use crate::error::Result;
 use crate::linear::LinearCode;
 use crate::sorting::sort_by_number;
@@ -20,74 +21,11 @@ const VIEW_COLUMN: Cost = Cost::nanoseconds(40.0);
 /// Planning stops once it has cost this share of the best cover, or this much.
 const PLANNING_SHARE: f64 = 0.35;
 const MAX_PLANNING: Cost = Cost::milliseconds(20.0);
-/// The most for the eliminations of one cover. They are not cut into units.
-const MAX_ELIMINATION: Cost = Cost::milliseconds(300.0);
-/// The numbers of groups of cells that are tried, beside those that the rate suggests.
-const GROUPS: [usize; 6] = [2, 3, 4, 5, 6, 8];
-
-/// Why a cover misses no word.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Rule {
-    /// One window, and no symmetry.
-    Window,
-    /// Brouwer–Zimmermann.
-    InformationSets,
-    /// The cycle lemma on groups of columns, with no symmetry.
-    Cells,
-    /// The cycle lemma for the shift.
-    Shift,
-    /// A shift puts a symbol first, and the cycle lemma for this multiplier places the others.
-    Multiplier(usize),
-}
-
 #[derive(Clone)]
 pub(super) struct Cover {
     pub rule: Rule,
     pub frames: Vec<Frame>,
     pub cost: Cost,
-}
-
-/// A rule with its choices made.
-pub(super) enum Scheme {
-    /// All columns in their order.
-    Plain(Rule, Shape),
-    InformationSets,
-    Cells {
-        groups: usize,
-    },
-    /// The words have this weight on the rings.
-    Rings {
-        rule: Rule,
-        rings: Vec<Ring>,
-        weight: usize,
-        cuts: usize,
-    },
-}
-
-impl Scheme {
-    /// The most views that it has.
-    fn views(&self) -> usize {
-        match self {
-            Self::Cells { groups } => *groups,
-            Self::Rings { rings, cuts, .. } => rings.len() * cuts,
-            _ => 0,
-        }
-    }
-}
-
-/// The question that a cover answers.
-#[derive(Clone, PartialEq)]
-pub(super) struct Goal {
-    pub weight: usize,
-    pub code: LinearCode,
-    pub method: Option<Method>,
-    pub table_bytes: usize,
-    /// Planning takes no more trouble than a cover of this cost is worth.
-    pub stake: Cost,
-}
-
-fn cost_of(splits: &[Split]) -> Cost {
-    splits.iter().map(Split::cost).sum()
 }
 
 impl Goal {
@@ -130,92 +68,6 @@ impl Goal {
         spent + PLANNING * 2.0 <= (best.min(self.stake) * PLANNING_SHARE).min(MAX_PLANNING)
     }
 
-    #[cfg(test)]
-    pub fn all_schemes(&self) -> Vec<Scheme> {
-        let others = [self.shift_schemes(), self.plain_schemes(), self.multiplier_schemes()];
-        [self.plainest_scheme()].into_iter().chain(others.into_iter().flatten()).collect()
-    }
-
-    fn plainest_scheme(&self) -> Scheme {
-        let n = self.code.n();
-        match (self.method, self.code.constacyclic()) {
-            (Some(Method::BrouwerZimmermann), _) => Scheme::InformationSets,
-            (_, Some(_)) => Scheme::Plain(Rule::Shift, Shape::spaced(n, self.weight)),
-            (_, None) => Scheme::Plain(Rule::Window, Shape::any(n, self.weight)),
-        }
-    }
-
-    /// Each block by itself, and the blocks of each length interleaved.
-    fn shift_schemes(&self) -> Vec<Scheme> {
-        if self.code.constacyclic().is_some() || self.method == Some(Method::BrouwerZimmermann) {
-            return Vec::new();
-        }
-        let cycles: Vec<Vec<usize>> =
-            self.code.symmetry().blocks().map(|(_, block)| block.collect()).collect();
-        self.ring_schemes(Rule::Shift, &cycles, self.weight)
-    }
-
-    fn multiplier_schemes(&self) -> Vec<Scheme> {
-        let Some(code) = self.code.constacyclic().filter(|_| self.most_frames() > 1) else {
-            return Vec::new();
-        };
-        let Some(multiplier) = multipliers::of(code).into_iter().max_by_key(|e| e.order(code.n())) else {
-            return Vec::new();
-        };
-        self.ring_schemes(Rule::Multiplier(multiplier.0), &multiplier.cycles(code.n()), self.weight - 1)
-    }
-
-    fn ring_schemes(&self, rule: Rule, cycles: &[Vec<usize>], weight: usize) -> Vec<Scheme> {
-        // A ring with fewer than k columns would leave many words unseen, at a great cost.
-        let long_enough = |mut rings: Vec<Ring>| {
-            rings.retain(|ring| ring.len() >= self.code.k());
-            rings
-        };
-        let apart = long_enough(cycles.iter().map(|cycle| Ring::interleaved(&[cycle])).collect());
-        let interleaved = long_enough(Ring::by_length(cycles));
-
-        let period = interleaved.iter().map(Ring::period).max().unwrap_or(0);
-        let cuts = (1..=period).filter(|&cuts| period > 1 && (cuts <= 3 || cuts == period));
-        let choices = [(apart, 1)].into_iter().chain(cuts.map(|cuts| (interleaved.clone(), cuts)));
-        choices
-            .filter(|(rings, cuts)| (1..=self.most_frames()).contains(&(rings.len() * cuts)))
-            .map(|(rings, cuts)| Scheme::Rings { rule, rings, weight, cuts })
-            .collect()
-    }
-
-    /// The schemes that need no symmetry.
-    fn plain_schemes(&self) -> Vec<Scheme> {
-        if self.method == Some(Method::BrouwerZimmermann) {
-            return vec![Scheme::Plain(Rule::Window, Shape::any(self.code.n(), self.weight))];
-        }
-        if self.code.constacyclic().is_some() {
-            return Vec::new();
-        }
-
-        // At a low rate each group is a window, somewhat longer than k.
-        let windows = self.code.n() / self.code.k();
-        let mut groups =
-            [&GROUPS[..], &[windows * 2 / 3, windows * 5 / 6, windows, self.weight + 1]].concat();
-        groups.retain(|&count| (2..=self.most_frames().min(self.weight + 1)).contains(&count));
-        sort_by_number(&mut groups, |&count| count as u64);
-        groups.dedup();
-
-        let sets = (self.kernels() != Kernels::Collision).then_some(Scheme::InformationSets);
-        sets.into_iter().chain(groups.into_iter().map(|groups| Scheme::Cells { groups })).collect()
-    }
-
-    fn most_frames(&self) -> usize {
-        ((MAX_ELIMINATION / elimination_cost(&self.code)) as usize).clamp(1, MAX_VIEWS)
-    }
-
-    fn kernels(&self) -> Kernels {
-        match self.method {
-            Some(Method::Enumeration | Method::BrouwerZimmermann) => Kernels::Sliced,
-            Some(Method::Collision) => Kernels::Collision,
-            _ => Kernels::Either,
-        }
-    }
-
     fn splits(&self, profile: Profile) -> Option<Vec<Split>> {
         let planner = Planner::new(self.code.field(), self.code.k(), profile, usize::MAX);
         planner.with_tables_of(self.table_bytes).cheapest_splits(self.kernels())
@@ -242,7 +94,9 @@ impl Goal {
         let (views, free) = self.views(scheme);
         let Some(view) = views.first() else { return Cost::ZERO };
         let splits = self.splits(Profile::of_bounds(n, bound_in(view, n, self.weight, free)));
-        splits.map_or(Cost::INFINITE, |splits| (cost_of(&splits) + self.frame_cost()) * views.len() as f64)
+        splits.map_or(Cost::INFINITE, |splits| {
+            (cost_of_splits(&splits) + self.frame_cost()) * views.len() as f64
+        })
     }
 
     /// The cost of a frame beside its passes.
@@ -275,7 +129,7 @@ impl Goal {
         };
         let Some(frames) = frames else { return Ok(None) };
 
-        let mut cost: Cost = frames.iter().map(|frame| cost_of(&frame.splits)).sum();
+        let mut cost: Cost = frames.iter().map(|frame| cost_of_splits(&frame.splits)).sum();
         cost += self.frame_cost() * frames.len().saturating_sub(1) as f64;
         if frames.iter().any(|frame| frame.turns_tail) {
             cost += self.tail_cost();

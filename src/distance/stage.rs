@@ -1,9 +1,9 @@
 //! A *stage* is an enumeration that, once complete, has met every word up to some weight.
 
 use super::bounds::Method;
-use super::cover::Goal;
 use super::frame::{Frame, FramedPass};
 use super::ledger::{Ledger, Shard, UNIT_COST};
+use super::schemes::Goal;
 use crate::cost::Cost;
 use crate::enumeration::{Planner, Split};
 use crate::error::Result;

@@ -31,3 +31,4 @@ pub use planner::{Kernels, Planner, UNAFFORDABLE, total_cost};
 pub use profile::Profile;
 pub use runner::Runner;
 pub use shape::Shape;
+pub(crate) use stairs::cost_of_splits;

@@ -37,7 +37,7 @@ struct Stair {
     leaf_start: usize,
 }
 
-pub(super) fn cost_of_splits(splits: &[Split]) -> Cost {
+pub(crate) fn cost_of_splits(splits: &[Split]) -> Cost {
     splits.iter().map(Split::cost).sum()
 }
 

@@ -3,6 +3,7 @@
 use super::*;
 use crate::algebra::{Field, Matrix, Polynomial, Random, weight};
 use crate::code::Code;
+use crate::distance::multipliers;
 use crate::enumeration::{MAX_TABLE_BYTES, Slice};
 use crate::family::{CosetMultiset, Family};
 use crate::linear::{Cycle, QuasiTwisted};
