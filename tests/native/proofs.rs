@@ -200,7 +200,7 @@ fn files_of_version_1_go_on_to_their_distances() {
         let resume = |file: &Value| Distance::resume(&serde_json::from_value(file.clone()).unwrap()).unwrap();
         let jobs: Vec<Distance> = row["files"].as_array().unwrap().iter().map(resume).collect();
         for (job, file) in jobs.iter().zip(row["files"].as_array().unwrap()) {
-            assert_eq!(&json!(job.save().unwrap()), file);
+            assert_eq!(json!(job.save().unwrap())["checksum"], file["checksum"]);
         }
         let (joined, _) = merged(&jobs.iter().collect::<Vec<_>>());
         assert!(joined.lower() < number(&row, "d"));

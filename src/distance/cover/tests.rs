@@ -14,6 +14,10 @@ type Words = BTreeSet<Vec<u8>>;
 const FIELDS: [usize; 9] = [2, 2, 2, 3, 3, 4, 5, 7, 9];
 const MOST_WORDS: f64 = 5000.0;
 
+fn fuzz_factor() -> u64 {
+    std::env::var("FUZZ").map_or(1, |text| text.parse().unwrap())
+}
+
 fn symbols(f: &Field, count: usize, random: &mut Random) -> Vec<u8> {
     let density = 2 + random.below(10);
     (0..count).map(|_| if random.below(6) < density { random.below(f.q()) as u8 } else { 0 }).collect()
@@ -104,7 +108,7 @@ fn accounted_for(goal: &Goal, cover: &Cover, slices: u64) -> Words {
 
 #[test]
 fn every_scheme_accounts_for_every_light_word() {
-    let factor: u64 = std::env::var("FUZZ").map_or(1, |text| text.parse().unwrap());
+    let factor = fuzz_factor();
     let mut random = Random::new(factor);
     let mut tried = BTreeSet::new();
     for _ in 0..1500 * factor {
@@ -135,4 +139,55 @@ fn every_scheme_accounts_for_every_light_word() {
     }
     // Each of the five rules, and each but the multiplier's on a code with a tail.
     assert_eq!(tried.len(), 9, "{tried:?}");
+}
+
+/// A code of rate a half or a third with a word of this weight: the generator of a quasi-twisted code, or a
+/// row of a matrix.
+fn planted(f: &'static Field, k: usize, heaviest: usize, random: &mut Random) -> (LinearCode, Vec<u8>) {
+    let blocks = 2 + random.below(2);
+    let mut word = vec![0; blocks * k];
+    while weight(&word) < heaviest * blocks / 2 {
+        word[random.below(blocks * k)] = f.exp(random.below(f.q()));
+    }
+
+    let code = if random.below(2) == 0 {
+        let generator = word.chunks(k).map(|block| Polynomial::new(f, block.to_vec())).collect();
+        let cycles = vec![Cycle { length: k, constant: f.exp(random.below(f.q())) }; blocks];
+        QuasiTwisted { field: f, cycles, generators: vec![generator], tail: None }.code().unwrap()
+    } else {
+        let mut row = |_| (0..word.len()).map(|_| random.below(f.q()) as u8).collect();
+        LinearCode::of_matrix(&Matrix::from_rows(f, word.len(), (1..k).map(&mut row).chain([word.clone()])))
+    };
+    (code, word)
+}
+
+/// Only codes past brute force get stairs, buckets and second looks from the planner.
+#[test]
+fn the_plans_for_larger_codes_meet_a_planted_word() {
+    let mut random = Random::new(fuzz_factor());
+    let mut splits = Vec::new();
+    for _ in 0..25 * fuzz_factor() {
+        let (q, k, heaviest) =
+            [(2, 43, 14), (3, 25, 13), (4, 19, 12), (7, 13, 11), (9, 11, 11)][random.below(5)];
+        let f = Field::new(q).unwrap();
+        let (code, word) = planted(f, k, heaviest, &mut random);
+        let table_bytes = [100_000, MAX_TABLE_BYTES][random.below(2)];
+        let method = [None, Some(Method::Collision)][random.below(2)];
+        let goal = Goal { code, weight: weight(&word), method, table_bytes, stake: Cost::INFINITE };
+
+        let covers = goal.all_schemes().into_iter().filter_map(|scheme| goal.cover(&scheme).unwrap());
+        for cover in covers.filter(|cover| cover.cost < Cost::milliseconds(60.0)) {
+            let found = accounted_for(&goal, &cover, 1 + random.below(2) as u64);
+            assert!(found.contains(&normalised(f, word.clone())), "{:?} in {:?}", cover.rule, goal.code);
+            splits.extend(
+                cover.frames.iter().flat_map(|frame| &frame.splits).map(|&split| (split, goal.code.k())),
+            );
+        }
+    }
+
+    let columns =
+        |split: &Split| if let Kernel::Sliced { columns } = split.kernel { columns } else { usize::MAX };
+    assert!(splits.iter().any(|(split, _)| split.leaf_start > 0));
+    assert!(splits.iter().any(|(split, _)| split.reach > columns(split)));
+    assert!(splits.iter().any(|(split, k)| split.window > *k && split.kernel != Kernel::Collision));
 }
