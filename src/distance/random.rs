@@ -50,22 +50,34 @@ impl Round {
         let exchanges = (k.min(n - k) / 2).min((MAX_EXCHANGE_COST / exchange_cost) as usize).max(1);
         let exchanging = exchange_cost * exchanges as f64;
 
-        let planner = Planner::new(form.field(), k, Shape::any(n, weight), MAX_LEVEL);
-        let mut best = Self { exchanges, passes: Vec::new(), cost: exchanging };
-        let mut best_merit = f64::NEG_INFINITY;
-        for level in 1..=MAX_LEVEL.min(weight).min(k) {
+        let limit = budget.min(MAX_PASS_COST) - exchanging;
+        let levels = if limit > Cost::ZERO { MAX_LEVEL.min(weight).min(k) } else { 1 };
+        let planner = Planner::new(form.field(), k, Shape::any(n, weight), levels);
+        let round = |passes: Vec<Pass>| Self { exchanges, cost: exchanging + cost_of(Some(&passes)), passes };
+        let merit = |round: &Self, window: usize, level: usize| {
+            log_chance(n, weight, window, level) - round.cost.as_nanoseconds().ln()
+        };
+
+        // The least round is made whatever the budget.
+        let mut best = round(planner.passes(k, 1).unwrap_or_default());
+        let mut best_merit = merit(&best, k, 1);
+        for level in 2..=levels {
             // Stern's window: about as many syndromes as there are half patterns.
             let halves = log_binomial(k, level / 2) + (level / 2) as f64 * (q - 1.0).ln();
             let stern = planner.longest_window().min(k + (halves / q.ln()) as usize);
+
+            let mut any_fits = false;
             for window in [k, stern].into_iter().take(if stern > k { 2 } else { 1 }) {
-                let Some(passes) = planner.passes(window, level) else { continue };
-                let cost = exchanging + cost_of(Some(&passes));
-                let merit = log_chance(n, weight, window, level) - cost.as_nanoseconds().ln();
-                let is_least = level == 1 && window == k;
-                if is_least || (cost <= budget.min(MAX_PASS_COST) && merit > best_merit) {
-                    best = Self { exchanges, passes, cost };
-                    best_merit = merit;
+                let Some(other) = planner.passes_below(window, level, limit).map(round) else { continue };
+                any_fits = true;
+                let other_merit = merit(&other, window, level);
+                if other_merit > best_merit {
+                    best = other;
+                    best_merit = other_merit;
                 }
+            }
+            if !any_fits {
+                break;
             }
         }
         best
@@ -86,6 +98,9 @@ pub(super) fn search(form: &Systematic, seed: u64, budget: Cost, wanted: Wanted)
     let mut random = Random::new(seed);
     let mut searched = Searched { lightest: None, cost: Cost::ZERO };
     let mut heaviest = wanted.heaviest;
+    if heaviest == 0 {
+        return searched;
+    }
     let mut round = Round::best(&form, heaviest, Cost::ZERO);
     let mut rounds = 0_u32;
 

@@ -111,6 +111,11 @@ impl Planner {
         self.splits(window, levels).map(|splits| self.with_profile(splits))
     }
 
+    /// [`Self::passes`], unless they cost the limit or more.
+    pub(crate) fn passes_below(&self, window: usize, levels: usize, limit: Cost) -> Option<Vec<Pass>> {
+        self.splits_below(window, levels, limit).map(|splits| self.with_profile(splits))
+    }
+
     fn with_profile(&self, splits: Vec<Split>) -> Vec<Pass> {
         splits.into_iter().map(|split| Pass { profile: self.profile.clone(), split }).collect()
     }
