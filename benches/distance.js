@@ -77,9 +77,10 @@ await withCalculator(1, async (calc) => {
 // Runs with one and two workers alternate, so that a drift of the machine's speed meets both.
 const [single, double] = await Promise.all([1, 2].map((workers) => createCalculator({ workers })));
 for (const code of [
-  { q: 2, n: 137, zeros: [1] },
+  { q: 2, n: 137, zeros: [1], method: "enumeration" },
   { q: 3, n: 83, zeros: [1], method: "enumeration" },
   { q: 5, n: 61, zeros: [1] },
+  { q: 7, n: 59, zeros: [1], atLeast: 18 },
 ]) {
   const totals = [0, 0];
   for (const i of [0, 1, 1, 0]) totals[i] += (await timed(() => [single, double][i].distance(code))).seconds;

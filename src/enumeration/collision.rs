@@ -14,6 +14,8 @@ use crate::code::Systematic;
 
 /// Leaves are looked up in batches, so that their cache misses overlap.
 const BATCH: usize = 64;
+/// A table with more buckets than this has at most two for each entry, as the cost model counts its memory.
+const FREE_BUCKETS: usize = 1 << 18;
 
 /// Symbols side by side in 64 bits, each base-p digit in a lane with a spare bit for its carry.
 #[derive(Clone, Copy)]
@@ -129,7 +131,8 @@ impl Table {
         assert!(u32::try_from(negated.len()).is_ok());
         let key_length = window - k;
         let keys = (f.q() as f64).powi(key_length as i32).min(negated.len() as f64) as usize;
-        let buckets = (2 * keys).next_power_of_two().clamp(2, 1 << 23);
+        let most_buckets = (1 << (2 * negated.len().max(1)).ilog2()).max(FREE_BUCKETS);
+        let buckets = (2 * keys).next_power_of_two().clamp(2, most_buckets);
         let mut table = Self {
             packing,
             q: f.q(),

@@ -54,8 +54,8 @@ const COLLISION_MATCH: Cost = ns(2.2);
 const NEAR_CACHE_ENTRIES: f64 = 5e4;
 const FAR_CACHE_ENTRIES: f64 = 2e6;
 
-/// The most memory of a table while it is built.
-pub(crate) const MAX_TABLE_BYTES: usize = 100 << 20;
+/// The most memory of a table while it is built. With the gaps that it leaves, a worker stays within 120 MB.
+pub(crate) const MAX_TABLE_BYTES: usize = 88 << 20;
 /// The bytes of an entry of a collision table: itself, its buckets, and its unsorted copy.
 const COLLISION_ENTRY_BYTES: f64 = 29.0;
 /// The planes that leaves run through in turn should stay in the second-level cache.

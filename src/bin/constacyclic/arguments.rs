@@ -201,7 +201,7 @@ pub struct Proving {
     /// The time between checkpoints. One is also written on Ctrl-C and SIGTERM
     #[arg(long, value_name = "SECONDS", default_value_t = 120.0, value_parser = parse_seconds)]
     pub checkpoint_every: f64,
-    /// The most memory, such as 500M or 4G; it may take smaller tables or fewer threads [default: 120M for each
+    /// The most memory, such as 500M or 4G; it may take smaller tables or fewer threads [default: about 100M for each
     /// thread]
     #[arg(long, value_name = "SIZE", value_parser = parse_size)]
     pub memory: Option<usize>,
