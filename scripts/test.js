@@ -1,9 +1,12 @@
 // Runs every test, or the named groups: native, wasm, api, browser, external.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdirSync, openSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { getPriority, setPriority } from "node:os";
 import { join } from "node:path";
 import { build } from "./lib/build.js";
 import { cache, main, root, run } from "./lib/shell.js";
-import { chromedriver, chromium, needing } from "./lib/system.js";
+import { chromedriver, chromium, firefox, needing } from "./lib/system.js";
 import { wasmPack } from "./lib/toolchain.js";
 
 /** By default one file runs at a time, since many tests count on having the cores to themselves. */
@@ -58,11 +61,40 @@ const GROUPS = {
   },
 };
 
+/** In a full run these go on beside the others, which leave a core idle for most of their time. */
+const ASIDE = ["native", "wasm", "external"];
+/** They yield the cores whenever the others want them. */
+const ASIDE_NICENESS = 10;
+
+/** Starts those groups in a process of their own. Gives a function that waits for it and prints its output. */
+function startAside() {
+  // The two processes must not both call the package manager.
+  for (const program of [chromium, chromedriver, firefox]) needing(program);
+  const log = join(cache, `test-${process.pid}.log`);
+  mkdirSync(cache, { recursive: true });
+  const file = openSync(log, "w");
+  const child = spawn(process.execPath, [import.meta.filename, ...ASIDE], { stdio: ["ignore", file, file] });
+  setPriority(child.pid, Math.max(getPriority(), ASIDE_NICENESS));
+  const exit = once(child, "exit");
+  return async () => {
+    console.log(`Waiting for the groups ${ASIDE.join(", ")}`);
+    const [status] = await exit;
+    process.stdout.write(readFileSync(log));
+    rmSync(log);
+    if (status !== 0) throw new Error(`A test failed in the groups ${ASIDE.join(", ")}`);
+  };
+}
+
 await main(async () => {
   const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS);
   const unknown = names.find((name) => !Object.hasOwn(GROUPS, name));
   if (unknown) throw new Error(`There is no group “${unknown}”. Choose from: ${Object.keys(GROUPS).join(", ")}`);
   await build();
-  for (const name of names) await GROUPS[name]();
+  const finishAside = process.argv.length > 2 ? undefined : startAside();
+  try {
+    for (const name of names) if (!finishAside || !ASIDE.includes(name)) await GROUPS[name]();
+  } finally {
+    await finishAside?.();
+  }
   for (const line of skipped) console.log(line);
 });
