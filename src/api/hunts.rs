@@ -3,7 +3,7 @@
 use super::inputs::Inputs;
 use super::proofs::shard;
 use crate::cost::Cost;
-use crate::error::{Result, error};
+use crate::error::{Error, Result, error};
 use crate::hunt::{Claim, Hunt, SavedHunt, Settings, Verification};
 use crate::limits::MAX_HUNT_N;
 use crate::notation::Value;
@@ -23,18 +23,32 @@ pub struct NamedTable {
     pub date: String,
 }
 
-/// The shipped table, where it has the field.
-fn shipped_table(q: usize) -> Result<NamedTable> {
-    let mut rows = Vec::new();
-    for n in 1..=MAX_HUNT_N {
-        let row =
-            |k: usize| brouwer(q, n, k).map(|(lower, upper)| [n, k, lower, upper].map(|value| value as u16));
-        rows.extend((1..=n).map_while(row));
+impl NamedTable {
+    /// Brouwer's table of 2006. Many of its entries have been improved since, so no hunt takes it unasked.
+    ///
+    /// # Errors
+    /// Unless q is 2, 3 or 4.
+    pub fn brouwer(q: usize) -> Result<Self> {
+        let mut rows = Vec::new();
+        for n in 1..=MAX_HUNT_N {
+            let row = |k: usize| {
+                brouwer(q, n, k).map(|(lower, upper)| [n, k, lower, upper].map(|value| value as u16))
+            };
+            rows.extend((1..=n).map_while(row));
+        }
+        if rows.is_empty() {
+            return Err(error!(Invalid, "Brouwer’s table is for q = 2, 3 and 4, not {q}").of("table"));
+        }
+        Ok(Self { rows, name: "Brouwer’s table".to_owned(), date: "May 2006".to_owned() })
     }
-    if rows.is_empty() {
-        return Err(error!(Empty, "a hunt over GF({q}) needs a table to beat").of("table"));
+}
+
+fn table_missing(q: usize) -> Error {
+    let fault = error!(Empty, "a hunt over GF({q}) needs a table to beat").of("table");
+    match brouwer(q, 1, 1) {
+        Some(_) => fault.advising("give today’s, or “brouwer” for that of 2006, which many known codes beat"),
+        None => fault,
     }
-    Ok(NamedTable { rows, name: "Brouwer’s table".to_owned(), date: "May 2006".to_owned() })
 }
 
 /// Whether constacyclic codes are asked for, and whether quasi-twisted ones are.
@@ -85,15 +99,12 @@ impl Inputs {
     ///
     /// # Errors
     /// If an input is wrong, or a saved hunt is damaged; its index is then the position.
-    pub fn hunt(&self, mut table: Option<NamedTable>, saved: &[(String, SavedHunt)]) -> Result<Hunt> {
+    pub fn hunt(&self, table: Option<NamedTable>, saved: &[(String, SavedHunt)]) -> Result<Hunt> {
         let mut settings = match joint_settings(saved)? {
             Some(settings) if self.has("q") => Settings { field: self.field()?, ..settings },
             Some(settings) => settings,
-            None => {
-                let field = self.field()?;
-                table = Some(table.map_or_else(|| shipped_table(field.q()), Ok)?);
-                Settings::new(field, &Table::default())
-            }
+            None if table.is_none() => return Err(table_missing(self.field()?.q())),
+            None => Settings::new(self.field()?, &Table::default()),
         };
         if let Some(NamedTable { rows, name, date }) = table {
             settings = Settings { rows, table_name: name, table_date: date, ..settings };

@@ -81,6 +81,8 @@ pub struct HuntReport {
     pub candidates: Vec<Hunted>,
     /// The finds against an earlier table that do not beat this one.
     pub overtaken: Vec<Hunted>,
+    /// The finds against an earlier table whose length and dimension this one lacks.
+    pub unlisted: Vec<Hunted>,
     /// The number of codes that were refuted by a light word, or became candidates.
     pub screened: f64,
     /// The work so far, in seconds of the cost model.
@@ -150,6 +152,7 @@ impl Hunt {
             codes: Vec::new(),
             candidates: Vec::new(),
             overtaken: Vec::new(),
+            unlisted: Vec::new(),
             screened: self.totals.screened as f64,
             spent: self.totals.spent.as_seconds(),
             done: self.candidates.is_empty()
@@ -160,8 +163,11 @@ impl Hunt {
 
         for find in &self.finds {
             let code = self.described_find(find);
-            let is_better = code.beats.is_some_and(|beats| code.lower > beats);
-            if is_better { &mut report.codes } else { &mut report.overtaken }.push(code);
+            match code.beats {
+                Some(beats) if code.lower > beats => report.codes.push(code),
+                Some(_) => report.overtaken.push(code),
+                None => report.unlisted.push(code),
+            }
         }
         for candidate in &self.candidates {
             let goal = Some(self.bar(candidate.site.cell()) + 1);

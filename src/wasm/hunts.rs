@@ -1,6 +1,6 @@
 //! The functions that a worker calls for hunts.
 
-use super::{Answer, answer, read};
+use super::{Answer, answer, read, write};
 use crate::api::{self, Inputs, NamedTable};
 use crate::hunt::{Hunt, SavedHunt};
 use wasm_bindgen::prelude::*;
@@ -24,6 +24,13 @@ pub fn begin_hunt(
     let table = rows.map(|rows| NamedTable { rows: rows.as_chunks().0.to_vec(), name, date });
     let saved: Vec<_> = names.into_iter().zip(saved.into_iter().map(read_hunt)).collect();
     answer(|| api::begin_hunt(read::<Inputs>(inputs)?.hunt(table, &saved)?, workers))
+}
+
+/// The rows of [`NamedTable::brouwer`], end to end.
+#[wasm_bindgen(unchecked_return_type = "Uint16Array")]
+pub fn brouwer_rows(q: usize) -> Answer {
+    let table = NamedTable::brouwer(q).map_err(|fault| write(&fault))?;
+    Ok(js_sys::Uint16Array::from(table.rows.as_flattened()).into())
 }
 
 /// See [`api::save_hunt`].

@@ -145,7 +145,15 @@ test("a hunt of version 1 opens, and wrong inputs are refused by name", async ()
     await assert.rejects(calc.hunt(input), fault);
 });
 
-test("without a table, a hunt over a small field is held against Brouwer's", async () => {
-  const result = await calc.hunt({ q: 3, n: [10, 14], kinds: ["constacyclic"] });
+test("a hunt is held against Brouwer's table only by choice", async () => {
+  const ranges = { q: 3, n: [10, 14], kinds: ["constacyclic"] };
+  await assert.rejects(calc.hunt(ranges), { input: "table", message: /needs a table.*“brouwer”/ });
+  const result = await calc.hunt({ ...ranges, table: "brouwer" });
   assert.deepEqual([result.codes, result.done, result.tableDate], [[], true, "May 2006"]);
+  await assert.rejects(calc.hunt({ q: 5, table: "brouwer" }), { input: "table", message: /q = 2, 3 and 4/ });
+});
+
+test("a table that lacks a find's cell does not overtake it", async () => {
+  const partial = await calc.hunt({ resume: found.saved, table: "81,59,10" }, { seconds: 0 });
+  assert.deepEqual([partial.codes, partial.overtaken, sizes(partial.unlisted)], [[], [], [[82, 60, 11]]]);
 });

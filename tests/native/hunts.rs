@@ -289,7 +289,8 @@ fn faulty_hunts_name_their_cause() {
         (json!({ "q": 2, "n": 10, "kinds": "cyclic" }), "kinds", ErrorCode::Invalid),
         (json!({ "q": 2, "n": 10, "seed": -1 }), "seed", ErrorCode::Invalid),
     ] {
-        let fault = inputs_of(&inputs, &[]).hunt(None, &[]).unwrap_err();
+        let table = api::NamedTable::brouwer(inputs["q"].as_u64().unwrap() as usize).ok();
+        let fault = inputs_of(&inputs, &[]).hunt(table, &[]).unwrap_err();
         assert_eq!((fault.input, fault.code), (Some(input), code), "{inputs}");
     }
 }

@@ -10,7 +10,7 @@ export interface HuntInput {
   /** All of the table if left out. */
   n?: Range | undefined;
   k?: Range | undefined;
-  /** A result of `readTable`, or the contents of a file. Brouwer's if left out, for q ≤ 4. */
+  /** A result of `readTable`, the contents of a file, or `"brouwer"` for the built-in table of 2006, for q ≤ 4. */
   table?: Table | TableInput["data"] | null | undefined;
   /** Both if left out. */
   kinds?: readonly HuntKind[] | string | undefined;

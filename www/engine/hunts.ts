@@ -15,7 +15,7 @@ import { runRounds } from "./jobs.js";
 import { fractionOf, Pace } from "./pace.js";
 import { parsedFile } from "./proofs.js";
 import type { Run } from "./run.js";
-import { checkTable, readTable } from "./tables.js";
+import { BROUWER, checkTable, readTable } from "./tables.js";
 import type { Table } from "./types.js";
 
 function begin(run: Run<never>, input: HuntInput, table: Table | undefined, workers: number): Promise<Round> {
@@ -43,14 +43,21 @@ function begin(run: Run<never>, input: HuntInput, table: Table | undefined, work
   );
 }
 
-/** The table of the input, which may still be the text or the bytes of a file. */
+/** The table of the input, which may still be the text or the bytes of a file, or the name of the built-in one. */
 async function tableOf(run: Run<never>, { q, table, resume }: HuntInput): Promise<Table | undefined> {
   if (table == null) return undefined;
-  if (typeof table === "string" || table instanceof ArrayBuffer || ArrayBuffer.isView(table)) {
-    const saved = q == null && resume != null ? await begin(run, { resume }, undefined, 0) : undefined;
-    return readTable(run, { q: q ?? (saved?.report as HuntReport | undefined)?.q ?? "", data: table });
+  const fieldSize = async (): Promise<number> =>
+    q == null && resume != null
+      ? ((await begin(run, { resume: [resume].flat()[0] }, undefined, 0)).report as HuntReport).q
+      : (await run.call("field", toInputs({ q }, ["q"]))).q;
+
+  if (typeof table === "string" && table.trim().toLowerCase() === "brouwer") {
+    const q = await fieldSize();
+    return { q, name: BROUWER.table, date: BROUWER.date, rows: await run.call("brouwer_rows", q) };
   }
-  checkTable(table, q == null ? table.q : (await run.call("field", toInputs({ q }, ["q"]))).q);
+  if (typeof table === "string" || table instanceof ArrayBuffer || ArrayBuffer.isView(table))
+    return readTable(run, { q: await fieldSize(), data: table });
+  checkTable(table, q == null ? table.q : await fieldSize());
   return table;
 }
 

@@ -69,3 +69,25 @@ export function choice<Word extends string>(name: string, value: unknown, words:
   if (words.includes(value as Word)) return value as Word;
   throw new CalculatorError("invalid", `${name} must be one of ${words.join(", ")}`, name);
 }
+
+/** The number of insertions, deletions and changes of a letter that take one word to another. */
+function editDistance(from: string, to: string): number {
+  let row = Array.from({ length: to.length + 1 }, (_, j) => j);
+  for (let i = 0; i < from.length; i++) {
+    const next = [i + 1];
+    for (let j = 0; j < to.length; j++) {
+      const changed = (row[j] as number) + Number(from[i] !== to[j]);
+      next.push(Math.min(changed, (row[j + 1] as number) + 1, (next[j] as number) + 1));
+    }
+    row = next;
+  }
+  return row[to.length] as number;
+}
+
+/** The known word that differs least from a misspelt one, unless more than half of its letters differ. */
+export function nearest(word: string, known: readonly string[]): string | undefined {
+  const plain = (text: string): string => text.toLowerCase().replace(/[-_ ]/g, "");
+  const share = (other: string): number =>
+    editDistance(plain(word), plain(other)) / Math.max(plain(word).length, other.length);
+  return known.filter((other) => share(other) <= 0.5).sort((a, b) => share(a) - share(b))[0];
+}

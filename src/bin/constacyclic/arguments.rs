@@ -295,7 +295,8 @@ pub struct Hunting {
     /// A dimension, or a range [default: all]
     #[arg(short, long)]
     pub k: Option<String>,
-    /// The table to beat: a page of codetables.de, or CSV with n, k and d [default: Brouwer's of 2006, for q ≤ 4]
+    /// The table to beat: a page of codetables.de, or CSV with n, k and d. The word brouwer names the built-in one
+    /// of 2006, for q ≤ 4
     #[arg(long, value_name = "FILE")]
     pub table: Option<PathBuf>,
     /// The table's date [default: one that its title or file name states]

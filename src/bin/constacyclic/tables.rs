@@ -32,13 +32,21 @@ fn raise(rows: &mut [[u16; 4]], q: usize, codes: &Table) {
     }
 }
 
+fn named_table(path: &Path, field: &Field) -> Result<NamedTable, Failure> {
+    if path.as_os_str().eq_ignore_ascii_case("brouwer") {
+        return Ok(NamedTable::brouwer(field.q())?);
+    }
+    let Table { title, rows } = read_file(path, field)?;
+    let name = title.clone().unwrap_or_else(|| file_name(path));
+    let stating = format!("{} {}", title.unwrap_or_default(), file_name(path));
+    Ok(NamedTable { rows, name, date: stated_date(&stating).unwrap_or("undated").to_owned() })
+}
+
 /// The table of `--table`, with the codes of `--known`.
 pub fn read(arguments: &Hunting, field: &Field) -> Result<Option<NamedTable>, Failure> {
     let Some(path) = &arguments.table else { return Ok(None) };
-    let Table { title, mut rows } = read_file(path, field)?;
-    let mut name = title.clone().unwrap_or_else(|| file_name(path));
-    let stating = format!("{} {}", title.unwrap_or_default(), file_name(path));
-    let date = arguments.table_date.as_deref().or(stated_date(&stating)).unwrap_or("undated").to_owned();
+    let NamedTable { mut rows, mut name, date } = named_table(path, field)?;
+    let date = arguments.table_date.clone().unwrap_or(date);
 
     for known in &arguments.known {
         raise(&mut rows, field.q(), &read_file(known, field)?);
