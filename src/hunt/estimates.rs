@@ -1,9 +1,8 @@
 //! Rough figures that steer a hunt. No claim about a code rests on them.
 
 use crate::cost::Cost;
+use crate::search::covering;
 
-/// A sum is scaled down by this whenever it grows past it.
-const RESCALE: f64 = 1e100;
 /// The most parity checks that a proof by collisions is taken to match on.
 const MAX_CHECKS: usize = 24;
 /// The cost of weighing a pattern, and of a half pattern in a table or looked up there.
@@ -11,39 +10,10 @@ const PATTERN: Cost = Cost::nanoseconds(0.3);
 const HALF_PATTERN: Cost = Cost::nanoseconds(30.0);
 const LEAST_PROOF: Cost = Cost::milliseconds(2.0);
 
-/// How many times the balls of a radius about the words of an [n, k] code cover the space.
-fn covering(q: usize, n: usize, k: usize, radius: usize) -> f64 {
-    let units = (q - 1) as f64;
-    let mut shell = 1.0;
-    let mut ball = 1.0;
-    let mut log_scale = 0.0;
-    for weight in 0..radius.min(n) {
-        shell *= (n - weight) as f64 * units / (weight + 1) as f64;
-        ball += shell;
-        if ball > RESCALE {
-            shell /= RESCALE;
-            ball /= RESCALE;
-            log_scale += RESCALE.ln();
-        }
-    }
-    (ball.ln() + log_scale + (k as f64 - n as f64) * (q as f64).ln()).exp()
-}
-
 /// The number of words up to a weight, and up to scalars, that a random [n, k] code is expected to have.
 pub(super) fn light_words(q: usize, n: usize, k: usize, weight: usize) -> f64 {
     let non_zero = 1.0 - (-(q as f64).ln() * k as f64).exp();
     covering(q, n, k, weight) * non_zero / (q - 1) as f64
-}
-
-/// Whether the bounds of Griesmer and Hamming allow an [n, k, d] code. Rounding errs towards yes.
-pub(super) fn may_exist(q: usize, n: usize, k: usize, d: usize) -> bool {
-    let mut term = d;
-    let mut length = 0;
-    for _ in 0..k {
-        length += term;
-        term = term.div_ceil(q);
-    }
-    length <= n && covering(q, n, k, (d - 1) / 2) < 1.001
 }
 
 /// The cost of proving that a code with a long shift has no word up to a weight, to a factor of ten or so.

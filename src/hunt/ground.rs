@@ -2,7 +2,7 @@
 //! are screened once each. The others are searched at random, without end.
 
 use super::design::{Block, Design};
-use super::estimates::{light_words, may_exist, proof_cost};
+use super::estimates::{light_words, proof_cost};
 use super::odds::{Effort, NEVER, Odds};
 use super::site::{Quarry, Site};
 use crate::algebra::Field;
@@ -10,6 +10,7 @@ use crate::algebra::integers::p_part;
 use crate::cost::Cost;
 use crate::family::Cosets;
 use crate::partition::Branch;
+use crate::search::may_exist;
 use serde::{Deserialize, Serialize};
 
 /// Finding a given light word takes about this share of the time of a proof, and screening a code at least

@@ -1,12 +1,13 @@
 //! The designs that a ground offers, and the number of light words to expect from each.
 
 use super::design::{Design, Piece};
-use super::estimates::{light_words, may_exist};
+use super::estimates::light_words;
 use super::site::Quarry;
 use crate::algebra::integers::divisors;
 use crate::algebra::{Polynomial, Random};
 use crate::error::Result;
 use crate::family::{CosetMultiset, Family};
+use crate::search::may_exist;
 
 /// The most tails that are offered for one set of check polynomials, and the draws made for them.
 const MAX_TAILS: usize = 4;

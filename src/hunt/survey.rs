@@ -1,13 +1,15 @@
-//! Lists the grounds of a hunt.
+//! Lists the grounds of a hunt, and shares them out among shards.
 
-use super::estimates::{light_words, may_exist, proof_cost};
+use super::estimates::{light_words, proof_cost};
 use super::ground::{Ground, cosets_of, multipliers};
 use super::settings::Settings;
 use super::site::{MAX_TAIL, Quarry, Site};
-use crate::algebra::Field;
 use crate::algebra::integers::p_part;
+use crate::algebra::{Field, mix};
+use crate::distance::Shard;
 use crate::family::constant_classes;
 use crate::partition::divisors_by_degree;
+use crate::search::may_exist;
 use crate::sorting::sort_by_number;
 
 /// Beside all constacyclic grounds, a hunt keeps this many of the most promising others.
@@ -93,4 +95,20 @@ pub(super) fn survey(settings: &Settings) -> Vec<Ground> {
     constacyclic.append(&mut others);
     sort_by_number(&mut constacyclic, |ground| ground.site.key());
     constacyclic
+}
+
+/// With fewer cells than this for each shard, all shards search all of them, with seeds of their own.
+const LEAST_CELLS_OF_SHARD: usize = 8;
+
+/// The index of the shard that a ground's cell belongs to.
+pub(super) fn owner(ground: &Ground, count: usize) -> usize {
+    (mix((ground.site.n << 16 | ground.site.k) as u64) % count as u64) as usize
+}
+
+/// Leaves a shard its own cells.
+pub(super) fn share_out(grounds: &mut Vec<Ground>, shard: Shard) {
+    let cells = grounds.chunk_by(|first, second| first.site.cell() == second.site.cell()).count();
+    let are_few = cells < shard.count() * LEAST_CELLS_OF_SHARD;
+    grounds
+        .retain(|ground| owner(ground, shard.count()) == shard.index() || (are_few && !ground.is_listed()));
 }

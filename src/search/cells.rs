@@ -1,5 +1,6 @@
 //! The cells of a table of codetables.de, of which one bad one must not cost the others.
 
+use super::plausible::{check_field, has_too_low_upper, is_too_high};
 use crate::error::{Result, error};
 use crate::sorting::sort_by_number;
 
@@ -22,7 +23,7 @@ fn bounds(text: &str) -> Option<(u16, u16)> {
     Some((lower.trim().parse().ok()?, upper.trim().parse().unwrap_or(0)))
 }
 
-fn listed(cells: &[(u16, u16)]) -> String {
+pub(super) fn listed(cells: &[(u16, u16)]) -> String {
     let names: Vec<String> = cells.iter().take(NAMED).map(|(n, k)| format!("[{n}, {k}]")).collect();
     match cells.len().saturating_sub(NAMED) {
         0 => names.join(", "),
@@ -53,20 +54,20 @@ impl Cells {
         self.left_out.push((n, k));
     }
 
-    /// Whether the entries for k = 2 are those of GF(q), where the Griesmer bound is always met.
-    pub fn may_be_over(&self, q: usize) -> bool {
-        let is_right = |row: &&[u16; 4]| usize::from(row[0] - row[2]) == usize::from(row[0]).div_ceil(q + 1);
-        let pairs = || self.rows.iter().filter(|row| row[1] == 2);
-        pairs().count() <= 2 * pairs().filter(is_right).count()
-    }
-
     /// The sorted rows, and a sentence for each kind of cell that was not taken as it stood.
-    pub fn finish(mut self) -> Result<(Vec<[u16; 4]>, Vec<String>)> {
+    pub fn finish(mut self, q: usize) -> Result<(Vec<[u16; 4]>, Vec<String>)> {
+        check_field(&self.rows, q)?;
+        self.left_out.extend(self.rows.extract_if(.., |row| is_too_high(q, *row)).map(|[n, k, ..]| (n, k)));
+        for row in self.rows.iter_mut().filter(|row| has_too_low_upper(q, **row)) {
+            self.without_upper.push((row[0], row[1]));
+            row[3] = 0;
+        }
+
         if self.rows.is_empty() || self.left_out.len() as f64 > MAX_BAD_SHARE * self.rows.len().max(5) as f64
         {
             let cause = match &self.left_out[..] {
                 [] => "it has no cells".to_owned(),
-                cells => format!("no code has the bounds that it gives for {}", listed(cells)),
+                cells => format!("no code over GF({q}) has the bounds that it gives for {}", listed(cells)),
             };
             return Err(error!(File, "this cannot be read as a table of codetables.de: {cause}"));
         }

@@ -2,7 +2,8 @@
 //! column of lengths may each be repeated.
 
 use super::cells::Cells;
-use crate::error::{Result, error};
+use super::plausible::check_title;
+use crate::error::Result;
 
 /// A header without a corner such as `n/k` needs this many dimensions to be told from other text.
 const LEAST_BARE_HEADER: usize = 3;
@@ -92,14 +93,6 @@ pub(super) fn read(text: &str, q: usize) -> Result<Option<Cells>> {
     }
 
     // The notes below the table name other fields.
-    let mut above = text.lines().take_while(|line| header(line).is_none());
-    let stated = above.find_map(|line| line.split_once("GF(")?.1.split_once(')')?.0.parse::<usize>().ok());
-    match stated {
-        Some(other) if other != q => Err(error!(File, "this is the table for GF({other}), not GF({q})")),
-        _ if !cells.may_be_over(q) => Err(error!(
-            File,
-            "this is no table for GF({q}): its distances for k = 2 are those of another field"
-        )),
-        _ => Ok(Some(cells)),
-    }
+    check_title(text.lines().take_while(|line| header(line).is_none()), q)?;
+    Ok(Some(cells))
 }

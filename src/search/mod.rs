@@ -17,12 +17,15 @@ mod cells;
 mod dates;
 mod demands;
 mod grid;
+mod list;
 mod page;
+mod plausible;
 mod settings;
 mod spreadsheet;
 mod table;
 
 pub use bounds::UpperBounds;
+pub(crate) use bounds::{covering, may_exist};
 pub use brouwer::brouwer;
 pub use cell::{Cell, Found, QuantumBest};
 pub(crate) use cells::tidy;

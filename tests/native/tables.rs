@@ -1,4 +1,5 @@
 use constacyclic::ErrorCode;
+use constacyclic::api::NamedTable;
 use constacyclic::search::Table;
 
 const ROWS: [[u16; 4]; 2] = [[92, 15, 54, 63], [93, 15, 55, 64]];
@@ -54,4 +55,66 @@ fn faults_name_their_line_and_cause() {
         assert!(fault.code == ErrorCode::File && fault.message.contains(cause), "{text}: {fault}");
     }
     assert_eq!(Table::read(&vec![b' '; (20 << 20) + 1], 7).unwrap_err().code, ErrorCode::Limit);
+}
+
+/// A list for GF(q) up to a length, with the entries for k ≤ 2, which are known exactly.
+fn list_of_lines(q: u16, longest: u16) -> String {
+    (2..=longest).map(|n| format!("{n}\t1\t{n}\n{n}\t2\t{}\n", n - n.div_ceil(q + 1))).collect()
+}
+
+#[test]
+fn a_list_of_another_field_is_refused() {
+    let fields = [2, 3, 4, 5, 7, 8, 9];
+    for (own, asked) in fields.into_iter().flat_map(|own| fields.map(|asked| (own, asked))) {
+        match Table::read(list_of_lines(own, 30).as_bytes(), asked.into()) {
+            Ok(table) => assert_eq!((own, table.rows.len()), (asked, 58)),
+            Err(fault) => assert!(own != asked && fault.message.contains(&format!("GF({own})")), "{fault}"),
+        }
+    }
+    for (text, q, cause) in [
+        ("Best codes over GF(5)\n60,10,35\n", 7, "for GF(5), not GF(7)"),
+        ("Over GF(2^3)\n60,10,35\n", 9, "for GF(8), not GF(9)"),
+        ("23,12,7\n24,12,9\n", 2, "line 2: there is no [24, 12, 9] code over GF(2)"),
+        ("60,10,45\n", 5, "no [60, 10, 45] code over GF(5)"),
+        ("1000,10,800\n", 3, "no [1000, 10, 800] code over GF(3)"),
+        ("60,10,23,25\n", 7, "above the upper bound 25"),
+    ] {
+        let fault = Table::read(text.as_bytes(), q).unwrap_err();
+        assert!(fault.message.contains(cause), "{text}: {fault}");
+    }
+}
+
+#[test]
+fn the_built_in_table_passes_whole_and_no_cut_gives_a_wrong_entry() {
+    for q in [2, 3, 4] {
+        let rows = NamedTable::brouwer(q).unwrap().rows;
+        let text: String =
+            rows.iter().map(|[n, k, lower, upper]| format!("{n},{k},{lower},{upper}\n")).collect();
+        let (table, remarks) = Table::read_with_remarks(text.as_bytes(), q).unwrap();
+        assert!(table.rows == rows && remarks.is_empty(), "{remarks:?}");
+    }
+
+    let rows: Vec<_> =
+        NamedTable::brouwer(4).unwrap().rows.into_iter().filter(|row| (40..44).contains(&row[0])).collect();
+    let text: String = rows.iter().map(|[n, k, lower, _]| format!("{n}\t{k}\t{lower}\n")).collect();
+    let mut refused_as_cut = 0;
+    for end in 10..text.len() {
+        match Table::read(&text.as_bytes()[..end], 4) {
+            Ok(table) => {
+                assert!(table.rows.iter().zip(&rows).all(|(read, row)| read[..3] == row[..3]), "{end}")
+            }
+            Err(fault) => refused_as_cut += usize::from(fault.message.contains("cut short")),
+        }
+    }
+    assert_eq!(refused_as_cut, rows[1..].iter().filter(|row| row[2] > 9).count());
+}
+
+#[test]
+fn an_entry_below_its_neighbours_is_left_out_and_a_weak_one_is_named() {
+    let (table, remarks) = Table::read_with_remarks(b"59,10,34\n60,10,25\n61,10,35\n30,5,12\n", 5).unwrap();
+    assert_eq!(table.rows, [[30, 5, 12, 0], [59, 10, 34, 0], [61, 10, 35, 0]]);
+    assert!(
+        remarks[0].contains("record: [30, 5]") && remarks[1].ends_with("give more: [60, 10]"),
+        "{remarks:?}"
+    );
 }

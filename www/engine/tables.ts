@@ -25,7 +25,9 @@ export async function readTable(run: Run<never>, input: TableInput): Promise<Tab
   const { q } = await run.call("field", toInputs(input, ["q"]));
   const [title, rows, remarks, stated] = await run.call("read_table", bytes, q, String(input.name ?? ""));
   const table = { q, name: input.name || title || "your table", date: input.date || stated || "undated", rows };
-  return title === CODETABLES ? { ...table, site: title, remarks } : table;
+  return title === CODETABLES
+    ? { ...table, site: title, remarks }
+    : { ...table, ...(remarks.length > 0 && { remarks }) };
 }
 
 /** The address of the whole table for a field, where codetables.de has one. */
