@@ -51,6 +51,10 @@ impl Reader {
             empty if empty.enclosed().is_some_and(Text::is_empty) => {
                 Ok(Polynomial::constant(self.basis.field, 0))
             }
+            text if text.after(")").is_some_and(|rest| rest.trimmed().strip_any(&["=", ":="]).is_some()) => {
+                Err(text
+                    .blame(error!(Syntax, "a name such as a(x) = is not read before a block: leave it out")))
+            }
             text => self.read_polynomial(text, &Facts::default(), None),
         }
     }

@@ -18,6 +18,8 @@ pub(super) struct Stated<T> {
 pub(super) struct Facts {
     /// The role, and the words that give it.
     pub role: Option<Stated<(Role, String)>>,
+    /// The name of the value, if that is the name of a parameter such as k.
+    pub parameter: Option<Stated<String>>,
     pub is_transposed: bool,
     pub q: Option<Stated<usize>>,
     /// The p of `mod p`.

@@ -35,11 +35,8 @@ impl GivenMatrix {
         rows
     }
 
-    /// A generator matrix of the code. An unnamed matrix is one.
-    ///
-    /// # Errors
-    /// If the rows differ in length, or the matrix is empty or past a limit.
-    pub fn generator(&self, field: &'static Field) -> Result<Matrix> {
+    /// The matrix of those rows, whatever its role.
+    pub(crate) fn as_written(&self, field: &'static Field) -> Result<Matrix> {
         let rows = self.rows();
         let n = rows.first().map_or(0, Vec::len);
         if let Some(i) = rows.iter().position(|row| row.len() != n) {
@@ -51,7 +48,16 @@ impl GivenMatrix {
         if n > MAX_N {
             return Err(error!(Limit, "the rows are past the limit of {MAX_N} entries"));
         }
-        let matrix = Matrix::from_rows(field, n, rows);
+        Ok(Matrix::from_rows(field, n, rows))
+    }
+
+    /// A generator matrix of the code. An unnamed matrix is one.
+    ///
+    /// # Errors
+    /// If the rows differ in length, or the matrix is empty or past a limit.
+    pub fn generator(&self, field: &'static Field) -> Result<Matrix> {
+        let matrix = self.as_written(field)?;
+        let n = matrix.width();
         match self {
             Self::Check(_) if (n - matrix.rank()) * n > MAX_MATRIX => {
                 Err(error!(Limit, "the generator matrix is past the limit of {MAX_MATRIX} entries"))

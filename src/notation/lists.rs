@@ -2,6 +2,7 @@
 
 use super::characters::characters;
 use super::conventions::{Basis, Order};
+use super::foreign;
 use super::given::{Given, GivenMatrix};
 use super::printout::Printout;
 use super::reader::{Modulus, Reader};
@@ -179,6 +180,9 @@ impl Reader {
     pub(crate) fn matrix_of(&self, value: &Value) -> Result<GivenMatrix> {
         if !value.is_list() {
             return self.matrix(&value.text()?);
+        }
+        if let Some(Value::Text(first)) = value.entries().first() {
+            foreign::refuse_format(first)?;
         }
         let pieces = |(index, row)| row_pieces(self.basis, row, index).map_err(|fault| fault.at(index));
         let rows = value.entries().iter().enumerate().map(pieces).collect::<Result<Vec<_>>>()?;

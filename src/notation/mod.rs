@@ -25,6 +25,7 @@
 mod bit_mask;
 mod blocks;
 mod characters;
+mod check_type;
 mod constructors;
 mod conventions;
 mod crc_name;
@@ -32,6 +33,7 @@ mod entry;
 mod expression;
 mod facts;
 mod file;
+mod foreign;
 mod given;
 mod headings;
 mod letters;
@@ -54,6 +56,7 @@ mod value;
 mod word;
 mod zeros;
 
+pub(crate) use check_type::CheckType;
 pub use conventions::{Conventions, Crc, Integers, Order, element_from_integer};
 pub(crate) use entry::{EntryStep, Recipe, is_entry};
 pub use file::file_text;

@@ -3,6 +3,7 @@
 
 use super::characters::characters;
 use super::crc_name;
+use super::foreign::names_parameter;
 use super::numbers::{saturated, size_after_name, value};
 use super::reader::Reader;
 use super::text::Text;
@@ -269,7 +270,7 @@ impl<'a> Positional<'a> {
 fn may_be_heading(text: Text) -> bool {
     let pieces = text.split(":=");
     let ends_in_small_number = pieces.last().is_some_and(|last| last.len() <= 2 && last.integer().is_some());
-    pieces.len() > 1 && !ends_in_small_number
+    matches!(pieces[..], [.., label, _] if !names_parameter(label)) && !ends_in_small_number
 }
 
 impl Reader {

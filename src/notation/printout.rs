@@ -6,7 +6,8 @@
 use super::characters::characters;
 use super::constructors;
 use super::conventions::Integers;
-use super::facts::{Facts, stated};
+use super::facts::{Facts, Stated, stated};
+use super::foreign::names_parameter;
 use super::headings::{MAX_HEADING, is_guava_header, is_heading, is_setting, split_name, without_argument};
 use super::numbers::size_after_name;
 use super::role::{Role, names_in_command};
@@ -40,6 +41,18 @@ impl Printout {
         let Candidate { characters, mut facts, .. } = collector.choose(whole)?;
         let value = constructors::unwrapped(Text::new(&characters), &mut facts)?;
         Ok(Self { characters: value.characters.to_vec(), end: value.end, facts })
+    }
+
+    /// As [`Self::of`], for a text that is to give a code.
+    pub fn of_code(source: &str) -> Result<Self> {
+        let printout = Self::of(source)?;
+        match &printout.facts.parameter {
+            Some(Stated { value, at }) => {
+                Err(error!(Invalid, "“{value}” gives a number, and neither a polynomial nor a matrix")
+                    .at(*at))
+            }
+            None => Ok(printout),
+        }
     }
 
     pub fn value(&self) -> Text<'_> {
@@ -180,10 +193,13 @@ impl Collector {
         });
         let is_data = has_role || !label.is_some_and(|name| is_setting(name, value));
         let is_claimed = self.facts.role.is_some() || (label.is_none() && !self.follows_command);
+        let parameter =
+            label.filter(|&name| names_parameter(name) && value.unpunctuated(false).integer().is_some());
+        let parameter = parameter.map(|name| Stated { value: name.brief(), at: name.offset(0) });
         self.candidates.push(Candidate {
             characters: value.characters.to_vec(),
             label: label.unwrap_or(value).brief(),
-            facts: self.facts.clone(),
+            facts: Facts { parameter, ..self.facts.clone() },
             standing: Standing { is_data, is_output: origin == Origin::Plain, is_claimed },
         });
         self.is_open = is_data;

@@ -9,7 +9,7 @@ use super::printout::Printout;
 use super::role::Role;
 use super::text::Text;
 use super::zeros::{self, Roots};
-use super::{matrix, row, shape};
+use super::{foreign, matrix, row, shape};
 use crate::algebra::integers::p_part;
 use crate::algebra::{Field, Polynomial};
 use crate::error::{Error, Result, error};
@@ -205,7 +205,11 @@ impl Reader {
     }
 
     pub(super) fn given(&self, modulus: Modulus, source: &str) -> Result<Given> {
-        let printout = Printout::of(source)?;
+        self.read_given(modulus, source).map_err(|fault| foreign::explained(fault, source))
+    }
+
+    fn read_given(&self, modulus: Modulus, source: &str) -> Result<Given> {
+        let printout = Printout::of_code(source)?;
         let (value, facts) = (printout.value(), &printout.facts);
         if let (Some(Stated { value, at }), Some(n)) = (&facts.n, modulus.n)
             && *value != n
@@ -247,7 +251,7 @@ impl Reader {
     /// # Errors
     /// With the position of the fault, if the text cannot be read.
     pub fn ideal(&self, n: usize, a: u8, source: &str) -> Result<Polynomial> {
-        let printout = Printout::of(source)?;
+        let printout = Printout::of_code(source)?;
         if matches!(printout.facts.role(), Some(Role::Check | Role::Zeros | Role::Nonzeros)) {
             return Err(wrong_role(&printout.facts, "a polynomial that generates the code"));
         }
@@ -346,7 +350,12 @@ impl Reader {
     /// # Errors
     /// With the position of the fault, if the text cannot be read or belies its own header.
     pub fn matrix(&self, source: &str) -> Result<GivenMatrix> {
-        let printout = Printout::of(source)?;
+        foreign::refuse_format(source)?;
+        self.read_matrix(source).map_err(|fault| foreign::explained(fault, source))
+    }
+
+    fn read_matrix(&self, source: &str) -> Result<GivenMatrix> {
+        let printout = Printout::of_code(source)?;
         let facts = &printout.facts;
         let rows = matrix::rows(
             self.under_characteristic(facts)?.basis,

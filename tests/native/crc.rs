@@ -91,3 +91,13 @@ fn what_is_no_crc_polynomial_is_refused() {
         assert_eq!(profiling(g).map(drop).map_err(|fault| (fault.code, fault.input)), Err((code, Some("g"))));
     }
 }
+
+#[test]
+fn a_bare_mask_is_taken_only_if_it_shows_its_top_bit() {
+    for mask in ["0x1021", "poly = 0x3D65", "0x04C11DB7", "0x07"] {
+        assert_eq!(profiling(mask).unwrap_err().code, ErrorCode::Ambiguous, "{mask}");
+    }
+    let lengths_of = |job: constacyclic::Result<CrcProfiling>| lengths(&job.unwrap().finish().unwrap());
+    let stated = inputs_of(&json!({ "q": 2, "g": "0x07", "crc": 8 }), &[]).crc_profiling();
+    assert_eq!([lengths_of(profiling("0x107")), lengths_of(stated)], [0x107; 2].map(slow_lengths));
+}
