@@ -4,15 +4,14 @@ use super::entries;
 use super::inputs::{Inputs, given_twice};
 use crate::algebra::Matrix;
 use crate::code::Code;
-use crate::error::{Result, error};
+use crate::error::{ErrorCode, Result, error};
 use crate::family::{Family, check_constant};
 use crate::linear::{Cycle, LinearCode, QuasiTwisted};
 use crate::notation::{Given, GivenMatrix, Modulus, Value, is_entry};
 
 /// The inputs that give a constacyclic code by its generator, its check polynomial, its zeros or any
 /// polynomial of its ideal.
-type IdealNames = [&'static str; 4];
-const IDEAL: IdealNames = ["g", "h", "zeros", "ideal"];
+const IDEAL: [&str; 4] = ["g", "h", "zeros", "ideal"];
 /// The inputs that give any linear code.
 const LINEAR: [&str; 3] = ["matrix", "check", "blocks"];
 
@@ -35,6 +34,11 @@ impl Inputs {
         IDEAL.iter().chain(&LINEAR).any(|name| self.has(name))
     }
 
+    /// Whether an input beside this one gives a code, or a part of one.
+    pub(super) fn has_other_code_than(&self, name: &str) -> bool {
+        IDEAL.iter().chain(&LINEAR).chain(&["m", "tail"]).any(|other| *other != name && self.has(other))
+    }
+
     /// The code of `g`, `h`, `zeros` or `ideal`; of `matrix` or `check`; or of `blocks`. `g`, `matrix`
     /// and `blocks` also take a name, such as `BCH(15, 7)`. A polynomial may stand beside one of the last
     /// three, and a matrix beside blocks, if both give the same code.
@@ -44,12 +48,19 @@ impl Inputs {
     pub fn linear_code(&self) -> Result<LinearCode> {
         let has_both = self.has("blocks") && self.has("matrix");
         let name = self.one_of(if has_both { &LINEAR[1..] } else { &LINEAR })?;
-        if let Some(stray) = ["m", "tail"].into_iter().find(|stray| self.has(stray) && !self.has("blocks")) {
+
+        // Beside its matrix, a result has the length of its tail.
+        let is_length = self.has("matrix") && matches!(self.value("tail"), Some(Value::Integer(_)));
+        let strays = if is_length { &["m"][..] } else { &["m", "tail"] };
+        if let Some(stray) = strays.iter().find(|stray| self.has(stray) && !self.has("blocks")) {
             return Err(error!(Empty, "{stray} is given, but blocks is missing").of("blocks"));
         }
         if !self.has(name) {
-            let entry = (self.one_of(&IDEAL)? == "g").then(|| self.in_words("g")).flatten();
-            return entry.unwrap_or_else(|| self.code_in(&self.family()?, IDEAL).map(LinearCode::from));
+            let entry = self.in_words("g");
+            if entry.is_some() {
+                self.one_of(&IDEAL)?;
+            }
+            return entry.unwrap_or_else(|| self.code_in(&self.family_of_ideal()?).map(LinearCode::from));
         }
 
         let code = match (name != "check").then(|| self.in_words(name)).flatten() {
@@ -62,13 +73,25 @@ impl Inputs {
         }
         let is_same = |ideal: Code| code.has_words_of(&ideal.into());
         match IDEAL.into_iter().find(|other| self.has(other)) {
-            Some(other)
-                if !self.family().and_then(|family| self.code_in(&family, IDEAL)).is_ok_and(is_same) =>
-            {
+            Some(other) if !self.family().and_then(|family| self.code_in(&family)).is_ok_and(is_same) => {
                 Err(given_twice(other, name))
             }
             _ => Ok(code),
         }
+    }
+
+    /// [`Self::family`]. A name needs no n, so if n is missing, what is wrong with a `g` of words comes first.
+    fn family_of_ideal(&self) -> Result<Family> {
+        self.family().or_else(|fault| {
+            if (fault.code, fault.input) == (ErrorCode::Empty, Some("n"))
+                && let Some(Value::Text(text)) = self.value("g")
+                && let Err(own) = self.reader()?.divisor_of_any_length(text)
+                && own.code == ErrorCode::Syntax
+            {
+                return Err(own.of("g"));
+            }
+            Err(fault)
+        })
     }
 
     /// [`Self::linear_code`], which must be constacyclic.
@@ -79,10 +102,22 @@ impl Inputs {
         self.linear_code()?.constacyclic().cloned().ok_or_else(fault)
     }
 
-    /// The code of a family that is given under exactly one of its names.
-    pub(super) fn code_in(&self, family: &Family, names: IdealNames) -> Result<Code> {
-        let [_, h, zeros, ideal] = names;
-        let name = self.one_of(&names)?;
+    /// The code of a family. It is given under one of its names; or as in a result, under three that agree.
+    fn code_in(&self, family: &Family) -> Result<Code> {
+        let is_result = IDEAL[..3].iter().all(|name| self.has(name));
+        let first = if is_result { IDEAL[0] } else { self.one_of(&IDEAL)? };
+        let mut names = IDEAL.into_iter().filter(|&name| name != first && self.has(name));
+        let code = self.code_under(first, family)?;
+        let differs =
+            |other: &&'static str| !self.code_under(other, family).is_ok_and(|own| own.g() == code.g());
+        match names.find(differs) {
+            Some(other) => Err(given_twice(first, other)),
+            None => Ok(code),
+        }
+    }
+
+    fn code_under(&self, name: &'static str, family: &Family) -> Result<Code> {
+        let [_, h, zeros, ideal] = IDEAL;
         let reader = self.reader()?;
         let (n, a) = (family.n(), family.a());
         self.required(name, |value| {
@@ -118,7 +153,7 @@ impl Inputs {
     }
 
     /// A matrix with its role. Under the name `check`, it is a parity-check matrix unless its text says otherwise.
-    fn matrix_as_given(&self, name: &'static str) -> Result<GivenMatrix> {
+    pub(super) fn matrix_as_given(&self, name: &'static str) -> Result<GivenMatrix> {
         let reader = self.reader()?;
         self.required(name, |value| match reader.matrix_of(value)? {
             GivenMatrix::Unnamed(rows) if name == "check" => Ok(GivenMatrix::Check(rows)),
@@ -143,7 +178,7 @@ impl Inputs {
     }
 
     /// The code of an input that describes it in words: by an entry of codetables.de, or by a name.
-    fn in_words(&self, name: &'static str) -> Option<Result<LinearCode>> {
+    pub(super) fn in_words(&self, name: &'static str) -> Option<Result<LinearCode>> {
         self.entry(name).or_else(|| self.named(name))
     }
 

@@ -11,31 +11,6 @@ use crate::quantum::{
 use serde::Serialize;
 
 impl Inputs {
-    /// The quantum code of a code, a `construction` and, for CSS, perhaps a `subcode`. Without a construction it is
-    /// CSS if there is a subcode, and else that of [`QuantumCode::of_code`].
-    ///
-    /// # Errors
-    /// If an input is wrong, or with the reason why the code does not qualify.
-    pub fn quantum_code(&self) -> Result<QuantumCode> {
-        let named = self.word("construction", Construction::named)?;
-        let code = self.linear_code()?;
-        let subcode = self.has("subcode").then(|| self.subcode()).transpose()?;
-        if named.is_none() && subcode.is_none() {
-            return QuantumCode::of_code(&code);
-        }
-        let construction = named.unwrap_or(Construction::Css);
-
-        // One code given twice stands for equal checks of both types, if it can. A nested pair would have k = 0.
-        let is_twice = !self.has("check") && subcode.as_ref().is_some_and(|other| other.has_words_of(&code));
-        if is_twice
-            && construction == Construction::Css
-            && let Ok(with_its_dual) = QuantumCode::new(construction, &code, None)
-        {
-            return Ok(with_its_dual);
-        }
-        QuantumCode::new(construction, &code, subcode.as_ref())
-    }
-
     /// As [`Self::distance`], for [`Self::quantum_code`].
     ///
     /// # Errors
@@ -46,10 +21,10 @@ impl Inputs {
             None => QuantumDistance::new(&self.quantum_code()?, Options { method, target: 0 })?,
             Some(saved) => QuantumDistance::resume(saved).map_err(|fault| fault.of("resume"))?,
         };
-        if saved.is_some() && self.has_code() && !job.code().has_stabiliser_of(&self.quantum_code()?) {
-            return Err(
+        if saved.is_some() && self.has_code() {
+            job = job.on(&self.quantum_code()?).ok_or_else(|| {
                 error!(Invalid, "the saved proof is for another code than the one given").of("resume")
-            );
+            })?;
         }
         if self
             .word("construction", Construction::named)?

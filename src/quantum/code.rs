@@ -2,8 +2,9 @@
 
 use super::sector::Sectors;
 use super::{css, hermitian};
-use crate::algebra::{Conjugation, Field};
+use crate::algebra::{Conjugation, Field, Matrix};
 use crate::error::{Result, error};
+use crate::limits::check_matrix_size;
 use crate::linear::LinearCode;
 use serde::{Deserialize, Serialize};
 
@@ -49,7 +50,8 @@ pub struct QuantumCode {
 }
 
 impl QuantumCode {
-    /// Applies a construction. Only CSS takes a subcode. Each code may be given by its dual.
+    /// Applies a construction. Only CSS takes a subcode, which must lie in the code. A code without one may be
+    /// given by its dual.
     ///
     /// # Errors
     /// With the reason, if the code does not qualify or a matrix is past the limit.
@@ -64,6 +66,36 @@ impl QuantumCode {
         };
         let sectors = sectors.map_err(|fault| fault.of("construction"))?;
         Ok(Self { construction, code: code.clone(), subcode: subcode.cloned(), sectors })
+    }
+
+    /// The CSS code with these checks of X type and of Z type, whose rows may be dependent.
+    ///
+    /// # Errors
+    /// If the checks differ in length or do not commute, or a matrix is past the limit.
+    pub fn of_checks(hx: &Matrix, hz: &Matrix) -> Result<Self> {
+        let n = hx.width();
+        if hz.width() != n {
+            return Err(
+                error!(Invalid, "H_X has length {n}, but H_Z has length {}", hz.width()).of("subcode")
+            );
+        }
+        check_matrix_size(n - hx.rank(), n).map_err(|fault| fault.of("check"))?;
+        let (code, subcode) = (LinearCode::of_matrix(&hx.null_space()), LinearCode::of_matrix(hz));
+
+        // The words of ker H_X outside the rows of H_Z are the errors of Z type.
+        let with_z_as_x = Self::new(Construction::Css, &code, Some(&subcode));
+        with_z_as_x.map(Self::exchanged).map_err(|fault| match css::first_clash(hx, hz) {
+            Some((i, j)) => {
+                error!(Invalid, "the checks do not commute: row {} of H_X and row {} of H_Z", i + 1, j + 1)
+                    .of("subcode")
+            }
+            None => fault,
+        })
+    }
+
+    /// The code with X and Z exchanged.
+    pub(super) fn exchanged(self) -> Self {
+        Self { sectors: self.sectors.exchanged(), ..self }
     }
 
     /// Applies the first of Hermitian, CSS and bicycle that a code qualifies for, the last only if it has two blocks.
@@ -108,12 +140,12 @@ impl QuantumCode {
 
     /// The number of logical qudits.
     pub fn k(&self) -> usize {
-        self.normaliser().k() - self.sectors.first().stabiliser.k()
+        self.normaliser().k() - self.sectors.of_x_type().stabiliser.k()
     }
 
     /// The code of the errors that go undetected; for a CSS code, of those of X type.
     pub fn normaliser(&self) -> &LinearCode {
-        &self.sectors.first().normaliser
+        &self.sectors.of_x_type().normaliser
     }
 
     /// Whether both hold their stabilisers by the same bases, as proofs must that are merged.
@@ -123,7 +155,7 @@ impl QuantumCode {
 
     /// Whether both have the same stabiliser, however they were given.
     pub fn has_stabiliser_of(&self, other: &Self) -> bool {
-        let (own, others) = (self.sectors.first(), other.sectors.first());
+        let (own, others) = (self.sectors.of_x_type(), other.sectors.of_x_type());
         self.alphabet() == other.alphabet()
             && own.normaliser.has_words_of(&others.normaliser)
             && own.stabiliser.has_words_of(&others.stabiliser)

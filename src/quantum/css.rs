@@ -2,6 +2,7 @@
 
 use super::sector::{Mirror, Sector, Sectors};
 use crate::algebra::Matrix;
+use crate::distance::damaged;
 use crate::error::{Result, error};
 use crate::limits::check_matrix_size;
 use crate::linear::LinearCode;
@@ -21,25 +22,52 @@ pub(super) fn of_code(code: &LinearCode) -> Result<Sectors> {
             ));
         }
     };
-    Ok(Sectors::Css { x: sector.clone(), z: sector, mirror: Some(Mirror::Identity) })
+    Ok(Sectors::Css {
+        first: sector.clone(),
+        second: sector,
+        mirror: Some(Mirror::Identity),
+        is_z_first: false,
+    })
 }
 
-/// Either code may have been given by its dual. The first of the four readings that is nested holds.
+/// The errors of X type are the words of the code outside the subcode.
 pub(super) fn of_pair(code: &LinearCode, subcode: &LinearCode) -> Result<Sectors> {
     let refuse = |cause: &str| Err(error!(Invalid, "{cause}").of("subcode"));
     if (code.field(), code.n()) != (subcode.field(), subcode.n()) {
         return refuse(&format!("the subcode has length {}, but the code has {}", subcode.n(), code.n()));
     }
+    if !subcode.lies_in(code) {
+        return refuse(
+            "the subcode does not lie in the code; if these are the checks H_X and H_Z, give H_X as the \
+             parity-check matrix (check) and H_Z as subcode",
+        );
+    }
+    Ok(of_nested([code, &code.dual()?], [subcode, &subcode.dual()?]))
+}
 
-    let (outer, inner) = ([code.clone(), code.dual()?], [subcode.clone(), subcode.dual()?]);
+/// As [`of_pair`], for a saved proof of version 1. That may hold either code by its dual, and stands for the first of
+/// the four readings that is nested.
+pub(super) fn of_saved_pair(code: &LinearCode, subcode: &LinearCode) -> Result<Sectors> {
+    let (outer, inner) = ([code, &code.dual()?], [subcode, &subcode.dual()?]);
     let readings = [(0, 0), (1, 0), (0, 1), (1, 1)];
-    let Some((i, j)) = readings.into_iter().find(|&(i, j)| inner[j].lies_in(&outer[i])) else {
-        return refuse("the subcode does not lie in the code, nor would it with either replaced by its dual");
-    };
-    let x = Sector { normaliser: outer[i].clone(), stabiliser: inner[j].clone() };
-    let z = Sector { normaliser: inner[1 - j].clone(), stabiliser: outer[1 - i].clone() };
-    let mirror = Mirror::ALL.into_iter().find(|&mirror| takes(mirror, &x, &z));
-    Ok(Sectors::Css { x, z, mirror })
+    let (i, j) = readings.into_iter().find(|&(i, j)| inner[j].lies_in(outer[i])).ok_or_else(damaged)?;
+    Ok(of_nested([outer[i], outer[1 - i]], [inner[j], inner[1 - j]]))
+}
+
+/// Each code comes with its dual.
+fn of_nested([code, dual]: [&LinearCode; 2], [subcode, subcode_dual]: [&LinearCode; 2]) -> Sectors {
+    let first = Sector { normaliser: code.clone(), stabiliser: subcode.clone() };
+    let second = Sector { normaliser: subcode_dual.clone(), stabiliser: dual.clone() };
+    let mirror = Mirror::ALL.into_iter().find(|&mirror| takes(mirror, &first, &second));
+    Sectors::Css { first, second, mirror, is_z_first: false }
+}
+
+/// The indices of the first row of one matrix that is not orthogonal to all of another, and of the row that it is
+/// not orthogonal to.
+pub(super) fn first_clash(rows: &Matrix, others: &Matrix) -> Option<(usize, usize)> {
+    let columns = others.transposed();
+    let clash = |(i, row): (usize, &[u8])| Some((i, columns.combine(row).iter().position(|&c| c != 0)?));
+    rows.rows().enumerate().find_map(clash)
 }
 
 /// The code, or its dual if that is smaller, holds the checks H_X = [A, B]. Then H_Z = [Bᵀ, −Aᵀ].
@@ -54,8 +82,11 @@ pub(super) fn of_bicycle(code: &LinearCode) -> Result<Sectors> {
              A and B"
         ));
     }
-    let z = Sector { normaliser: stabiliser.dual()?, stabiliser: checks };
-    Ok(Sectors::Css { x: Sector { normaliser, stabiliser }, z, mirror: Some(Mirror::Exchange) })
+
+    // The checks of X type detect the errors of Z type.
+    let x = Sector { normaliser: stabiliser.dual()?, stabiliser: checks };
+    let z = Sector { normaliser, stabiliser };
+    Ok(Sectors::Css { first: z, second: x, mirror: Some(Mirror::Exchange), is_z_first: true })
 }
 
 fn image(mirror: Mirror, code: &LinearCode) -> Result<Matrix> {
@@ -66,9 +97,9 @@ fn image(mirror: Mirror, code: &LinearCode) -> Result<Matrix> {
 
 /// Whether a mirror takes one sector to the other. It keeps the inner product and its square is ±1, so it is enough
 /// that it takes one stabiliser to the other.
-fn takes(mirror: Mirror, x: &Sector, z: &Sector) -> bool {
-    let lands = |rows: Matrix| LinearCode::with_symmetry(rows, Default::default()).lies_in(&z.stabiliser);
-    x.stabiliser.k() == z.stabiliser.k()
-        && (mirror != Mirror::Exchange || x.stabiliser.n().is_multiple_of(2))
-        && image(mirror, &x.stabiliser).is_ok_and(lands)
+fn takes(mirror: Mirror, from: &Sector, to: &Sector) -> bool {
+    let lands = |rows: Matrix| LinearCode::with_symmetry(rows, Default::default()).lies_in(&to.stabiliser);
+    from.stabiliser.k() == to.stabiliser.k()
+        && (mirror != Mirror::Exchange || from.stabiliser.n().is_multiple_of(2))
+        && image(mirror, &from.stabiliser).is_ok_and(lands)
 }

@@ -24,6 +24,7 @@ mod report;
 mod saved;
 mod sector;
 mod stabiliser;
+mod symplectic;
 mod task;
 
 pub use code::{Construction, QuantumCode};
@@ -31,3 +32,4 @@ pub use job::QuantumDistance;
 pub use limits::QuantumLimits;
 pub use report::{QuantumBounds, QuantumSize};
 pub use saved::SavedQuantumProof;
+pub(crate) use symplectic::Halves;

@@ -2,7 +2,7 @@
 
 use super::code::{Construction, QuantumCode};
 use super::limits::QuantumLimits;
-use super::sector::{Sector, Sectors};
+use super::sector::{Sector, Sectors, by_type};
 use super::task::Task;
 use crate::distance::{Bounds, Inside};
 use crate::error::{Result, error};
@@ -70,9 +70,10 @@ pub struct QuantumBounds {
     pub pure: Option<bool>,
     /// A word of the stabiliser that shows the code to be impure; null if a count of weights shows it, or nothing does.
     pub stabiliser_word: Option<Vec<u8>>,
-    /// For a CSS code, the interval for errors of X type: the words of the code outside the subcode.
+    /// For a CSS code, the interval for errors of X type: the words of ker H_Z outside the rows of H_X, or those of
+    /// a code outside its subcode.
     pub x: Option<Bounds>,
-    /// Likewise for Z type: the words of the subcode's dual outside the code's.
+    /// Likewise for Z type.
     pub z: Option<Bounds>,
 }
 
@@ -103,13 +104,13 @@ pub(super) fn report(code: &QuantumCode, tasks: &[Task], is_answered: bool) -> R
     let first = checked(code, code.sectors.first(), tasks[0].bounds()?)?;
     let (mut bounds, x, z) = match &code.sectors {
         Sectors::Hermitian(_) => (first, None, None),
-        Sectors::Css { z, mirror: Some(mirror), .. } => {
-            let image = Bounds { word: mirror.apply(code.field(), &first.word), ..first.clone() };
-            (first.clone(), Some(first), Some(checked(code, z, image)?))
-        }
-        Sectors::Css { z, mirror: None, .. } => {
-            let second = checked(code, z, tasks[1].bounds()?)?;
-            (least(&first, &second), Some(first), Some(second))
+        Sectors::Css { second, mirror, is_z_first, .. } => {
+            let bounds = match mirror {
+                Some(mirror) => Bounds { word: mirror.apply(code.field(), &first.word), ..first.clone() },
+                None => tasks[1].bounds()?,
+            };
+            let [x, z] = by_type(first, checked(code, second, bounds)?, *is_z_first);
+            (if mirror.is_some() { x.clone() } else { least(&x, &z) }, Some(x), Some(z))
         }
     };
     if is_answered {

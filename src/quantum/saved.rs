@@ -1,13 +1,16 @@
 //! The file of a quantum distance, whole or in part (docs/formats.md, "Saved quantum proofs").
 
 use super::code::{Construction, QuantumCode};
+use super::css;
 use super::job::QuantumDistance;
 use crate::distance::{Heading, Inside, Options, Proof, QUANTUM_FORMAT, SavedCode, checksum_of, damaged};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use serde::{Deserialize, Serialize};
 
-const VERSION: u32 = 1;
+/// Version 2 is for a pair that was given as checks, whose first sector has the errors of Z type. All else is in
+/// version 1.
+const VERSION: u32 = 2;
 
 /// A [`QuantumDistance`] as plain data. Written as JSON, it is the file of the page and of the command.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -22,7 +25,7 @@ pub struct SavedQuantumProof {
  upper: number; sectors: [{ atLeast: number; shard: Shard | null }, unknown][] }")
     )]
     proof: QuantumProof,
-    /// A hash of `proof`.
+    /// A hash of `proof`, and from version 2 on of `version`.
     checksum: String,
 }
 
@@ -43,6 +46,23 @@ struct QuantumProof {
     sectors: Vec<(Proof, Inside)>,
 }
 
+impl QuantumProof {
+    fn checksum(&self, version: u32) -> Result<String> {
+        if version == 1 { checksum_of(self) } else { checksum_of(&(version, self)) }
+    }
+
+    fn code(&self, version: u32) -> Result<QuantumCode> {
+        let read = |saved: &SavedCode| saved.code(self.q, self.length).ok_or_else(damaged);
+        let code = read(&self.code)?;
+        let Some(subcode) = self.subcode.as_ref().map(read).transpose()? else {
+            return QuantumCode::new(self.construction, &code, None);
+        };
+        let sectors = css::of_saved_pair(&code, &subcode)?;
+        let pair = QuantumCode { construction: Construction::Css, code, subcode: Some(subcode), sectors };
+        Ok(if version == 1 { pair } else { pair.exchanged() })
+    }
+}
+
 impl SavedQuantumProof {
     /// Says why a file with this heading could not be read as one.
     pub fn fault(heading: &Heading) -> Error {
@@ -56,7 +76,7 @@ impl QuantumDistance {
     /// # Errors
     /// Only on an internal fault.
     pub fn save(&self) -> Result<SavedQuantumProof> {
-        let QuantumCode { construction, code, subcode, .. } = &self.code;
+        let QuantumCode { construction, code, subcode, sectors } = &self.code;
         let bounds = self.report()?.bounds;
         let proof = QuantumProof {
             q: code.field().q(),
@@ -71,8 +91,9 @@ impl QuantumDistance {
             upper: bounds.upper,
             sectors: self.tasks.iter().map(|task| (task.job.proof(), task.job.inside().clone())).collect(),
         };
-        let checksum = checksum_of(&proof)?;
-        Ok(SavedQuantumProof { format: QUANTUM_FORMAT.to_owned(), version: VERSION, proof, checksum })
+        let version = if subcode.is_some() && sectors.is_z_first() { 2 } else { 1 };
+        let checksum = proof.checksum(version)?;
+        Ok(SavedQuantumProof { format: QUANTUM_FORMAT.to_owned(), version, proof, checksum })
     }
 
     /// Goes on where a saved job stopped. The construction is made again and the words are checked; the lower
@@ -82,14 +103,16 @@ impl QuantumDistance {
     /// If the file is of another kind or a later version, or is damaged.
     pub fn resume(saved: &SavedQuantumProof) -> Result<Self> {
         let SavedQuantumProof { format, version, proof, checksum } = saved;
-        if format != QUANTUM_FORMAT || *version != VERSION || *checksum != checksum_of(proof)? {
+        if format != QUANTUM_FORMAT
+            || !(1..=VERSION).contains(version)
+            || *checksum != proof.checksum(*version)?
+        {
             return Err(SavedQuantumProof::fault(&Heading::new(format, *version)));
         }
 
-        let read = |saved: &SavedCode| saved.code(proof.q, proof.length).ok_or_else(damaged);
-        let subcode = proof.subcode.as_ref().map(read).transpose()?;
         let method = proof.sectors.first().and_then(|(first, _)| first.method);
-        let mut job = QuantumCode::new(proof.construction, &read(&proof.code)?, subcode.as_ref())
+        let mut job = proof
+            .code(*version)
             .and_then(|code| Self::new(&code, Options { method, target: 0 }))
             .map_err(|_| damaged())?;
 
@@ -100,5 +123,15 @@ impl QuantumDistance {
             task.job.restore(state, inside)?;
         }
         Ok(job)
+    }
+
+    /// This job as one on a code that is given anew; `None` if it is on another. A file of version 1 does not say
+    /// that its pair was given as checks, so its errors of X and Z type may have to change names.
+    pub fn on(mut self, asked: &QuantumCode) -> Option<Self> {
+        let may_be_checks = self.code.subcode.is_some() && !self.code.sectors.is_z_first();
+        if may_be_checks && asked.sectors.is_z_first() && !self.code.has_stabiliser_of(asked) {
+            self.code = self.code.exchanged();
+        }
+        self.code.has_stabiliser_of(asked).then_some(self)
     }
 }

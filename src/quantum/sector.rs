@@ -39,22 +39,48 @@ impl Mirror {
 pub(super) enum Sectors {
     /// Over GF(r²). The stabiliser is the Hermitian dual of the normaliser.
     Hermitian(Sector),
-    /// Errors of X type and of Z type. Each stabiliser is the dual of the other normaliser.
-    Css { x: Sector, z: Sector, mirror: Option<Mirror> },
+    /// Errors of one type and of the other, in the order of a saved proof. Each stabiliser is the dual of the other
+    /// normaliser, and the mirror takes the first sector to the second.
+    Css { first: Sector, second: Sector, mirror: Option<Mirror>, is_z_first: bool },
+}
+
+/// The values for errors of X type and of Z type, from those for the first and the second sector.
+pub(super) fn by_type<T>(first: T, second: T, is_z_first: bool) -> [T; 2] {
+    if is_z_first { [second, first] } else { [first, second] }
 }
 
 impl Sectors {
     /// Those whose distances must be found.
     pub fn distinct(&self) -> Vec<&Sector> {
         match self {
-            Self::Hermitian(only) | Self::Css { x: only, mirror: Some(_), .. } => vec![only],
-            Self::Css { x, z, mirror: None } => vec![x, z],
+            Self::Hermitian(only) | Self::Css { first: only, mirror: Some(_), .. } => vec![only],
+            Self::Css { first, second, mirror: None, .. } => vec![first, second],
         }
     }
 
     pub fn first(&self) -> &Sector {
-        let (Self::Hermitian(first) | Self::Css { x: first, .. }) = self;
+        let (Self::Hermitian(first) | Self::Css { first, .. }) = self;
         first
+    }
+
+    /// The only sector, or that of the errors of X type.
+    pub fn of_x_type(&self) -> &Sector {
+        match self {
+            Self::Css { second, is_z_first: true, .. } => second,
+            _ => self.first(),
+        }
+    }
+
+    pub fn is_z_first(&self) -> bool {
+        matches!(self, Self::Css { is_z_first: true, .. })
+    }
+
+    /// With X and Z exchanged.
+    pub fn exchanged(mut self) -> Self {
+        if let Self::Css { is_z_first, .. } = &mut self {
+            *is_z_first = !*is_z_first;
+        }
+        self
     }
 
     /// Whether each stabiliser has the weights of its own normaliser's dual.

@@ -24,6 +24,18 @@ pub fn resume_quantum(
     })
 }
 
+/// The stabiliser of a saved proof's code.
+#[wasm_bindgen(unchecked_return_type = "Stabiliser")]
+pub fn saved_stabiliser(
+    #[wasm_bindgen(unchecked_param_type = "unknown")] saved: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Inputs")] inputs: JsValue,
+) -> Answer {
+    answer(|| {
+        let saved = read_proof(saved).map_err(|fault| fault.of("resume"))?;
+        api::Stabiliser::of(read::<Inputs>(inputs)?.quantum_distance(Some(&saved))?.code())
+    })
+}
+
 /// See [`api::save_quantum`].
 #[wasm_bindgen(unchecked_return_type = "SavedQuantumProof")]
 pub fn save_quantum(state: &[u8]) -> Answer {

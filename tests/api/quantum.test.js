@@ -56,20 +56,21 @@ test("a code reports its Hermitian dual, for a square q alone", async () => {
   assert.equal((await calc.code({ q: 4, matrix: ["1 A 0", "0 0 1"] })).hermitian.hull, 1);
 });
 
-test("a bicycle code is the same by its blocks, by both checks, or by a check and a subcode", async () => {
+test("a bicycle code is the same by its blocks and by its checks", async () => {
   const [m, a, b] = [13, "1 + x", "1 + x^5"];
   const transposed = ["1 + x^8", "1 + x^12"];
   const rows = async (blocks) => (await calc.matrices({ q: 2, m, blocks })).generator;
   const ways = [
     { q: 2, m, blocks: [a, b] },
-    { q: 2, m, blocks: [a, b], subcode: transposed, construction: "css" },
     { q: 2, check: await rows([a, b]), subcode: await rows(transposed) },
   ];
   for (const way of ways) {
     const found = await calc.quantum(way);
     assert.deepEqual([...summary(found), found.x.upper, found.z.upper], [26, 2, 5, 5, false, 5, 5]);
     assert.equal(weight(found.stabiliserWord), 4);
+    assert.deepEqual((await calc.stabiliser({ resume: found.saved })).matrix, (await calc.stabiliser(way)).matrix);
   }
+  await assert.rejects(calc.quantum({ ...ways[0], subcode: transposed }), /does not lie in the code/);
 });
 
 test("a refusal names its input, and Construction X mends a code that nearly qualifies", async () => {
@@ -99,8 +100,8 @@ test("a quantum proof is stopped, saved, resumed, sharded and merged, and is no 
   await assert.rejects(calc.quantum({ ...TORIC_11, resume }), /another code/);
 });
 
-test("saved quantum proofs of version 1 go on", async () => {
-  for (const { saved, expected } of cases("quantum-proofs-v1"))
+test("saved quantum proofs of each version go on", async () => {
+  for (const { saved, expected } of [...cases("quantum-proofs-v1"), ...cases("quantum-proofs-v2")])
     assert.deepEqual(summary(await calc.quantum({ resume: saved })), expected);
 });
 

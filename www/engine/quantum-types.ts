@@ -13,11 +13,14 @@ import type { AnyCodeInput, Blocks, MatrixInput, Progress, ProofOptions, Sequenc
 export type QuantumCodeInput = AnyCodeInput & {
   /** By default the one that the code qualifies for, and `css` if there is a subcode. */
   construction?: Construction | undefined;
-  /** For CSS from a nested pair. It is given as the code is: by a polynomial, a generator matrix or blocks. */
+  /** For CSS: a subcode, given as the code is. With H_X as `check`, this is H_Z. */
   subcode?: Sequence | MatrixInput | Blocks | undefined;
 };
 
 type QuantumFile = SavedQuantumProof | string;
+
+/** A code, or the saved proof of one. */
+export type StabiliserInput = QuantumCodeInput | { resume: QuantumFile };
 
 /** A code, a saved proof to go on with, or several to merge first. `names` are what the remarks call those. */
 export type QuantumInput = (

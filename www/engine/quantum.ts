@@ -1,11 +1,9 @@
 /** Schedules the distance of a quantum code. */
 import type { QuantumBounds, Stabiliser } from "./generated/constacyclic.js";
-import { ANY_CODE, isArray, toInputs } from "./inputs.js";
+import { isArray, QUANTUM_CODE, toInputs } from "./inputs.js";
 import { namedProofs, parsedFile, proofInputs, prove } from "./proofs.js";
-import type { Quantum, QuantumCodeInput, QuantumInput, QuantumProgress, QuantumResult } from "./quantum-types.js";
+import type { Quantum, QuantumInput, QuantumProgress, QuantumResult, StabiliserInput } from "./quantum-types.js";
 import type { Run } from "./run.js";
-
-const QUANTUM_CODE = [...ANY_CODE, "construction", "subcode"];
 
 const flattened = ({ size, bounds, ...others }: QuantumBounds): Quantum => ({ ...size, ...bounds, ...others });
 
@@ -27,6 +25,8 @@ export async function quantum(run: Run<QuantumProgress>, input: QuantumInput): P
   return { ...result, remarks: merged?.remarks ?? [] };
 }
 
-export function stabiliser(run: Run, input: QuantumCodeInput): Promise<Stabiliser> {
-  return run.call("stabiliser", toInputs(input, QUANTUM_CODE));
+export function stabiliser(run: Run, input: StabiliserInput): Promise<Stabiliser> {
+  const inputs = toInputs(input, QUANTUM_CODE);
+  const file = "resume" in input ? parsedFile(input.resume, "proof", "resume") : null;
+  return file == null ? run.call("stabiliser", inputs) : run.call("saved_stabiliser", file, inputs);
 }

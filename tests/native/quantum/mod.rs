@@ -77,6 +77,5 @@ fn shor(a: usize, b: usize) -> QuantumCode {
     };
     let pairs = Matrix::from_rows(field, n, (0..n).filter(|j| j % b != b - 1).map(|j| stretch(j, 2)));
     let blocks = Matrix::from_rows(field, n, (0..a - 1).map(|i| stretch(i * b, 2 * b)));
-    QuantumCode::new(Construction::Css, &LinearCode::of_matrix(&blocks), Some(&LinearCode::of_matrix(&pairs)))
-        .unwrap()
+    QuantumCode::of_checks(&pairs, &blocks).unwrap()
 }

@@ -72,3 +72,18 @@ fn a_quantum_proof_is_no_classical_one_and_an_edit_shows() {
         ErrorCode::File
     );
 }
+
+#[test]
+fn a_proof_of_version_1_takes_the_types_of_the_checks_that_are_given_beside_it() {
+    let case = &cases("quantum-proofs-v2")[0];
+    let distances = |inputs: &serde_json::Value, file: &str| {
+        let saved = serde_json::from_value(case[file].clone()).unwrap();
+        let job = inputs_of(inputs, &[]).quantum_distance(Some(&saved)).unwrap();
+        let version = json!(job.save().unwrap())["version"].clone();
+        let found = job.finish().unwrap();
+        json!([version, found.x.unwrap().lower, found.z.unwrap().lower])
+    };
+    assert_eq!(distances(&json!({}), "saved"), json!([2, 3, 2]));
+    assert_eq!(distances(&json!({}), "asVersion1"), json!([1, 2, 3]));
+    assert_eq!(distances(&case["inputs"], "asVersion1"), json!([2, 3, 2]));
+}
