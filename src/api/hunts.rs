@@ -1,11 +1,11 @@
 //! Hunts and second proofs from inputs.
 
 use super::inputs::Inputs;
-use super::proofs::shard;
 use crate::cost::Cost;
 use crate::error::{Error, Result, error};
 use crate::hunt::{Claim, Hunt, SavedHunt, Settings, Verification};
 use crate::limits::MAX_HUNT_N;
+use crate::linear::LinearCode;
 use crate::notation::Value;
 use crate::search::{Table, brouwer};
 
@@ -72,15 +72,22 @@ fn seed(value: &Value) -> Result<u64> {
         .ok_or_else(|| error!(Invalid, "the seed must be a whole number from 0 to {MAX_SEED}"))
 }
 
-/// The settings of a hunt that holds all of some saved ones. It has the first one's table and seed.
-fn joint_settings(saved: &[(String, SavedHunt)]) -> Result<Option<Settings>> {
-    let mut joint: Option<Settings> = None;
-    for (index, (name, hunt)) in saved.iter().enumerate() {
-        let own = hunt.settings().map_err(|fault| fault.about(name).at(index).of("resume"))?;
-        let Some(joint) = &mut joint else {
-            joint = Some(own);
-            continue;
-        };
+/// The settings of a hunt that holds all of some saved ones, of which it has the first one's seed. Unless a table
+/// replaces theirs, they must have the same.
+fn joint_settings(saved: &[(&str, Settings)], has_table: bool) -> Result<Option<Settings>> {
+    let Some(((first_name, first), others)) = saved.split_first() else { return Ok(None) };
+    let mut joint = first.clone();
+    for (index, (name, own)) in others.iter().enumerate() {
+        if own.field == first.field && own.rows != first.rows && !has_table {
+            let table = |settings: &Settings| format!("{}, {}", settings.table_name, settings.table_date);
+            let fault = error!(
+                Ambiguous,
+                "{first_name} and {name} have different tables ({}; {}): give the table to hold both against",
+                table(first),
+                table(own)
+            );
+            return Err(fault.at(index + 1).of("resume"));
+        }
         let hull =
             |first: (usize, usize), second: (usize, usize)| (first.0.min(second.0), first.1.max(second.1));
         joint.lengths = hull(joint.lengths, own.lengths);
@@ -89,7 +96,7 @@ fn joint_settings(saved: &[(String, SavedHunt)]) -> Result<Option<Settings>> {
         joint.quasi_twisted |= own.quasi_twisted;
         joint.shard = joint.shard.filter(|&shard| Some(shard) == own.shard);
     }
-    Ok(joint)
+    Ok(Some(joint))
 }
 
 impl Inputs {
@@ -100,7 +107,12 @@ impl Inputs {
     /// # Errors
     /// If an input is wrong, or a saved hunt is damaged; its index is then the position.
     pub fn hunt(&self, table: Option<NamedTable>, saved: &[(String, SavedHunt)]) -> Result<Hunt> {
-        let mut settings = match joint_settings(saved)? {
+        let blame = |index: usize, fault: Error| fault.about(&saved[index].0).at(index).of("resume");
+        let mut all_settings = Vec::new();
+        for (index, (name, hunt)) in saved.iter().enumerate() {
+            all_settings.push((name.as_str(), hunt.settings().map_err(|fault| blame(index, fault))?));
+        }
+        let mut settings = match joint_settings(&all_settings, table.is_some())? {
             Some(settings) if self.has("q") => Settings { field: self.field()?, ..settings },
             Some(settings) => settings,
             None if table.is_none() => return Err(table_missing(self.field()?.q())),
@@ -118,11 +130,18 @@ impl Inputs {
             (settings.constacyclic, settings.quasi_twisted) = kinds;
         }
         settings.seed = self.optional("seed", seed)?.unwrap_or(settings.seed);
-        settings.shard = self.optional("shard", shard)?.or(settings.shard);
+        settings.shard = self.shard()?.or(settings.shard).filter(|shard| shard.count() > 1);
 
         let mut hunt = Hunt::new(settings)?;
-        for (index, (name, saved)) in saved.iter().enumerate() {
-            hunt.join(saved).map_err(|fault| fault.about(name).at(index).of("resume"))?;
+        for (index, (_, file)) in saved.iter().enumerate() {
+            if saved[..index].iter().all(|(_, earlier)| earlier != file) {
+                hunt.join(file).map_err(|fault| blame(index, fault))?;
+            }
+        }
+        if hunt.settings().shard.is_none() {
+            let shards =
+                all_settings.iter().map(|(name, own)| (*name, own.shard.filter(|shard| shard.count() > 1)));
+            hunt.remark_on_shards(&shards.collect::<Vec<_>>());
         }
         if let Some(seconds) = self.natural("secondsPerProof")? {
             hunt.put_off_proofs(Cost::seconds(seconds as f64));
@@ -133,13 +152,21 @@ impl Inputs {
         Ok(hunt)
     }
 
-    /// The second proof of a code's `lower` bound, with the checks of its `k`, `word` and `upper`. The
-    /// relabelling follows from `seed`.
+    /// A code, with what is said of it: its `lower` bound, and perhaps its `k`, `word` and `upper`.
     ///
     /// # Errors
-    /// If an input is wrong.
-    pub fn verification(&self) -> Result<Verification> {
+    /// If an input is wrong, or the claim is about a quantum code.
+    pub fn claim(&self) -> Result<(LinearCode, Claim)> {
+        if let Some(name) = ["subcode", "construction"].into_iter().find(|name| self.has(name)) {
+            let fault = error!(Invalid, "{name} makes this a claim about a quantum or a constructed code");
+            return Err(fault
+                .advising("verify takes a linear code as it stands, and quantum proves a bound")
+                .of(name));
+        }
         let code = self.linear_code()?;
+        if let Some(n) = self.natural("n")?.filter(|&n| n != code.n()) {
+            return Err(error!(Invalid, "n is {n}, but the code has length {}", code.n()).of("n"));
+        }
         let reader = self.reader()?;
         let claim = Claim {
             lower: self.required("lower", Value::natural)?,
@@ -147,6 +174,15 @@ impl Inputs {
             upper: self.natural("upper")?,
             word: self.optional("word", |word| word.each_item(|symbol| reader.element_of(symbol)))?,
         };
+        Ok((code, claim))
+    }
+
+    /// The second proof of [`Self::claim`]. The relabelling follows from `seed`.
+    ///
+    /// # Errors
+    /// If an input is wrong.
+    pub fn verification(&self) -> Result<Verification> {
+        let (code, claim) = self.claim()?;
         Verification::new(&code, &claim, self.optional("seed", seed)?.unwrap_or(0))
     }
 }

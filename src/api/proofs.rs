@@ -15,7 +15,7 @@ pub(super) fn method(name: &str) -> Result<Method> {
 }
 
 /// An index and a count, as a list or as text such as `3/8`.
-pub(super) fn shard(value: &Value) -> Result<Shard> {
+fn shard(value: &Value) -> Result<Shard> {
     let numbers = match value {
         Value::Text(text) => text.split('/').map(crate::notation::natural).collect::<Result<Vec<_>>>(),
         list => list.each(Value::natural),
@@ -47,6 +47,14 @@ impl Inputs {
         Ok(job)
     }
 
+    /// The input `shard`.
+    ///
+    /// # Errors
+    /// If it is wrong.
+    pub fn shard(&self) -> Result<Option<Shard>> {
+        self.optional("shard", shard)
+    }
+
     /// Gives a job its `target`, `atLeast` and `shard`. A `method` must be the one that it has.
     pub(super) fn instruct(&self, job: &mut dyn Narrowing) -> Result<()> {
         if self.word("method", method)?.is_some_and(|method| Some(method) != job.method()) {
@@ -59,7 +67,7 @@ impl Inputs {
         if let Some(bound) = self.natural("atLeast")? {
             job.set_at_least(bound)?;
         }
-        if let Some(shard) = self.optional("shard", shard)? {
+        if let Some(shard) = self.shard()? {
             job.set_shard(shard);
         }
         Ok(())

@@ -131,7 +131,8 @@ fn most_agreed(jobs: &[(String, Distance)]) -> Option<&(String, Distance)> {
     groups.iter().rev().max_by_key(|(_, size)| size).map(|(first, _)| &jobs[*first])
 }
 
-fn remark_on(indices: &[usize], count: usize, state: &str) -> Option<String> {
+/// A sentence that says what state some shards are in.
+pub(crate) fn remark_on(indices: &[usize], count: usize, state: &str) -> Option<String> {
     let named: Vec<String> = indices.iter().take(MOST_NAMED).map(usize::to_string).collect();
     let named = named.join(", ");
     Some(match indices.len() {

@@ -50,6 +50,7 @@ pub use bounds::{Bounds, Method, Options};
 pub(crate) use excluded::Inside;
 pub use ledger::Shard;
 pub use merge::Merged;
+pub(crate) use merge::remark_on;
 pub use narrowing::Narrowing;
 pub(crate) use packing::packing_bound;
 pub use saved::{Heading, SavedProof};

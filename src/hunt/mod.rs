@@ -36,6 +36,7 @@ mod report;
 mod saved;
 mod screen;
 mod settings;
+mod shards;
 mod sieve;
 mod site;
 mod state;

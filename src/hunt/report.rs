@@ -87,8 +87,10 @@ pub struct HuntReport {
     pub screened: f64,
     /// The work so far, in seconds of the cost model.
     pub spent: f64,
-    /// Whether nothing is left to try.
+    /// Whether nothing is left to try; in a shard, within that shard.
     pub done: bool,
+    /// After a merge, a sentence for each shard that is missing or repeated.
+    pub remarks: Vec<String>,
     /// The lengths and dimensions of the round under way.
     pub working: Vec<(usize, usize)>,
     /// Each length and dimension that has had any work, with its seconds of the cost model.
@@ -157,6 +159,7 @@ impl Hunt {
             spent: self.totals.spent.as_seconds(),
             done: self.candidates.is_empty()
                 && self.grounds.iter().all(|ground| ground.is_spent(settings.field.q())),
+            remarks: self.remarks.clone(),
             working: self.working.clone(),
             cells: Vec::new(),
         };

@@ -6,21 +6,19 @@ use super::ground::{Ground, Trail};
 use super::recipe::Recipe;
 use super::settings::Settings;
 use super::site::Site;
-use super::survey::survey;
-use crate::algebra::mix;
+use super::survey::{share_out, survey};
 use crate::cost::Cost;
-use crate::distance::{Bounds, SavedProof, Shard};
+use crate::distance::{Bounds, SavedProof};
 use crate::error::{Result, error};
 use crate::limits::MAX_HUNT_N;
 use crate::search::tidy;
 use crate::sorting::sort_by_number;
 use serde::{Deserialize, Serialize};
+use serde_bytes::ByteBuf;
 
 /// Past these numbers, the candidates with the dearest proofs and the least promising trails are dropped.
 const MAX_CANDIDATES: usize = 300;
 const MAX_TRAILS: usize = 400;
-/// With fewer cells than this for each shard, all shards search all of them, with seeds of their own.
-const LEAST_CELLS_OF_SHARD: usize = 8;
 
 /// What has been done in all. Saved hunts hold this type.
 #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
@@ -48,16 +46,11 @@ pub struct Hunt {
     pub(super) dearest_proof: Cost,
     /// The id of the only candidate to work on.
     pub(super) focus: Option<String>,
-}
-
-/// Leaves a shard its own cells.
-fn share_out(grounds: &mut Vec<Ground>, shard: Shard) {
-    let cells = grounds.chunk_by(|first, second| first.site.cell() == second.site.cell()).count();
-    let are_few = cells < shard.count() * LEAST_CELLS_OF_SHARD;
-    grounds.retain(|ground| {
-        let owner = mix((ground.site.n << 16 | ground.site.k) as u64) % shard.count() as u64;
-        owner == shard.index() as u64 || (are_few && !ground.is_listed())
-    });
+    /// The work outside these ranges, this shard or this table. It is kept as bytes, so that a round pays little for it.
+    pub(super) set_aside: ByteBuf,
+    /// See [`Self::remark_on_shards`].
+    pub(super) remarks: Vec<String>,
+    pub(super) lacks_shards: bool,
 }
 
 impl Hunt {
@@ -95,6 +88,9 @@ impl Hunt {
             working: Vec::new(),
             dearest_proof: Cost::INFINITE,
             focus: None,
+            set_aside: ByteBuf::new(),
+            remarks: Vec::new(),
+            lacks_shards: false,
         })
     }
 

@@ -3,7 +3,7 @@
 use super::relabelling::Relabelling;
 use crate::algebra::{Random, weight};
 use crate::cost::Cost;
-use crate::distance::{self, Distance, Method, Options};
+use crate::distance::{self, Distance, Method, Options, checksum_of};
 use crate::error::{Result, error};
 use crate::job::Job;
 use crate::limits::check_matrix_size;
@@ -77,16 +77,29 @@ pub struct Verification {
     proof: Distance,
 }
 
-fn fault_of(code: &LinearCode, claim: &Claim) -> Option<String> {
-    if let Some(k) = claim.k.filter(|&k| k != code.k()) {
-        return Some(format!("the dimension is {}, not {k}", code.k()));
+impl Claim {
+    /// What is false about the dimension or the word.
+    pub fn fault(&self, code: &LinearCode) -> Option<String> {
+        if let Some(k) = self.k.filter(|&k| k != code.k()) {
+            return Some(format!("the dimension is {}, not {k}", code.k()));
+        }
+        let word = self.word.as_ref()?;
+        if weight(word) == 0 || !code.systematic().contains(word) {
+            return Some("the word is no non-zero word of the code".to_owned());
+        }
+        let upper = self.upper.filter(|&upper| upper != weight(word))?;
+        Some(format!("the word has weight {}, not {upper}", weight(word)))
     }
-    let word = claim.word.as_ref()?;
-    if weight(word) == 0 || !code.systematic().contains(word) {
-        return Some("the word is no non-zero word of the code".to_owned());
+
+    /// A hash of a code's words and the lower bound, whatever its basis. It ties a note that the bound was proved to
+    /// what was proved, and detects an edit, not a forgery. Exports hold it, so it must not change.
+    ///
+    /// # Errors
+    /// If the code's matrix is past the limit.
+    pub fn fingerprint(&self, code: &LinearCode) -> Result<String> {
+        check_matrix_size(code.k(), code.n())?;
+        checksum_of(&(code.field().q(), self.lower, code.matrix().into_owned().reduced().to_rows()))
     }
-    let upper = claim.upper.filter(|&upper| upper != weight(word))?;
-    Some(format!("the word has weight {}, not {upper}", weight(word)))
 }
 
 /// A job for a lower bound, and its cost.
@@ -146,7 +159,7 @@ impl Verification {
             );
         }
         let (map, proof, how) = second_proof(code, claim.lower, seed)?;
-        Ok(Self { lower: claim.lower, fault: fault_of(code, claim), map, how, proof })
+        Ok(Self { lower: claim.lower, fault: claim.fault(code), map, how, proof })
     }
 }
 

@@ -312,3 +312,66 @@ fn hunts_at_the_edges_of_their_limits_give_true_codes() {
         hunt.report().unwrap().codes.iter().for_each(assert_true);
     }
 }
+
+fn named(hunts: &[&Hunt]) -> Vec<(String, SavedHunt)> {
+    hunts.iter().enumerate().map(|(index, hunt)| (format!("file {index}"), through_a_file(hunt))).collect()
+}
+
+#[test]
+fn work_outlasts_narrower_ranges_and_other_tables() {
+    let mut hunt = Hunt::new(settings(7, (20..28).map(|n| (n, 6)), 13)).unwrap();
+    (0..12).for_each(|_| _ = round(&mut hunt, 2, 4));
+    let case = &cases("hunts-v1")[0];
+    let with_candidates = Hunt::resume(&serde_json::from_value(case["saved"].clone()).unwrap()).unwrap();
+
+    for hunt in [hunt, with_candidates] {
+        let (own, before) = (hunt.settings().clone(), hunt.report().unwrap());
+        let first = own.rows[0];
+        let weaker = own.rows.iter().map(|&[n, k, d, _]| [n, k, d.max(2) - 1, 0]).collect();
+        let detours = [
+            Settings { lengths: (first[0].into(), first[0].into()), ..own.clone() },
+            Settings { quasi_twisted: false, shard: Shard::new(1, 5).ok(), ..own.clone() },
+            Settings { rows: vec![[9, 4, 3, 0]], lengths: (9, 9), dimensions: (4, 4), ..own.clone() },
+            Settings { rows: weaker, ..own.clone() },
+        ];
+        let progress =
+            |report: &HuntReport| (report.cells.clone(), parameters(report), report.candidates.len());
+        assert!(before.cells.len() + before.candidates.len() > 1);
+        for detour in detours {
+            let mut between = Hunt::new(detour).unwrap();
+            between.join(&through_a_file(&hunt)).unwrap();
+            let mut back = Hunt::new(own.clone()).unwrap();
+            back.join(&through_a_file(&Hunt::resume(&through_a_file(&between)).unwrap())).unwrap();
+            assert_eq!(progress(&back.report().unwrap()), progress(&before));
+        }
+    }
+}
+
+#[test]
+fn a_merge_names_the_shards_that_it_lacks_and_picks_no_table() {
+    let whole = Settings { quasi_twisted: false, ..settings(3, all_cells(8..=14), 1) };
+    let shards = [0, 1, 2, 3].map(|index| {
+        let mut shard = Hunt::new(Settings { shard: Shard::new(index, 4).ok(), ..whole.clone() }).unwrap();
+        shard.run_while(|_| true).unwrap();
+        shard
+    });
+    let merge = |hunts: &[&Hunt]| inputs_of(&json!({ "shard": "0/1" }), &[]).hunt(None, &named(hunts));
+    let outcome = |hunts: &[&Hunt]| {
+        let report = merge(hunts).unwrap().report().unwrap();
+        (report.done, report.remarks.join("; "))
+    };
+    let [first, second, third, fourth] = &shards;
+    assert_eq!(outcome(&[first]), (false, "shards 1, 2, 3 of 4 are missing".to_owned()));
+    assert_eq!(
+        outcome(&[first, second, first]).1,
+        "file 2 repeats shard 0 of 4; shards 2, 3 of 4 are missing"
+    );
+    let half = merge(&[first, second]).unwrap();
+    assert_eq!(outcome(&[&half, third]), (false, "shard 3 of 4 is missing".to_owned()));
+    assert_eq!(outcome(&[&half, third, fourth]), (true, String::new()));
+
+    let other = Hunt::new(settings(3, all_cells(8..=14), 2)).unwrap();
+    assert!(merge(&[first, &other]).unwrap_err().message.contains("different tables"));
+    let chosen = api::Inputs::default().hunt(api::NamedTable::brouwer(3).ok(), &named(&[first, &other]));
+    assert_eq!(chosen.unwrap().settings().table_date, "May 2006");
+}

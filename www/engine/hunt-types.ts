@@ -20,7 +20,7 @@ export interface HuntInput {
   secondsPerProof?: Scalar | undefined;
   /** Do only this share of the hunt; the index counts from 0. */
   shard?: { index: number; count: number } | undefined;
-  /** A saved hunt or the text of its file. Several, such as shards, are merged. */
+  /** A saved hunt or the text of its file. A list, such as one of shards, is merged into a hunt that is no shard. */
   resume?: SavedHunt | string | readonly (SavedHunt | string)[] | undefined;
   /** What errors call them. */
   names?: readonly string[] | undefined;

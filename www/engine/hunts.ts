@@ -10,7 +10,7 @@ import type {
   HuntState,
   VerifyInput,
 } from "./hunt-types.js";
-import { ANY_CODE, isArray, toInputs } from "./inputs.js";
+import { isArray, QUANTUM_CODE, toInputs } from "./inputs.js";
 import { runRounds } from "./jobs.js";
 import { fractionOf, Pace } from "./pace.js";
 import { parsedFile } from "./proofs.js";
@@ -19,7 +19,8 @@ import { BROUWER, checkTable, readTable } from "./tables.js";
 import type { Table } from "./types.js";
 
 function begin(run: Run<never>, input: HuntInput, table: Table | undefined, workers: number): Promise<Round> {
-  const shard = input.shard && [input.shard.index, input.shard.count];
+  // A list is merged, into a hunt of all cells.
+  const shard = input.shard ? [input.shard.index, input.shard.count] : isArray(input.resume) ? [0, 1] : undefined;
   const inputs = toInputs({ ...input, q: input.q ?? table?.q, shard }, [
     "q",
     "n",
@@ -93,7 +94,7 @@ export function candidateProof(run: Run, { hunt, id }: CandidateInput): Promise<
 
 export async function verify(run: Run<Verified>, input: VerifyInput): Promise<Verified & { seed: number }> {
   const seed = input.seed ?? Math.floor(Math.random() * 2 ** 32);
-  const inputs = toInputs({ ...input, seed }, [...ANY_CODE, "k", "lower", "upper", "word", "seed"]);
+  const inputs = toInputs({ ...input, seed }, [...QUANTUM_CODE, "k", "lower", "upper", "word", "seed"]);
   const pace = new Pace(run, 0);
   const first = await run.call("begin", "verification", inputs, run.lanes);
   const last = await runRounds(run, "verification", first, (round) => {
