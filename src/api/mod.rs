@@ -13,10 +13,12 @@ mod fit;
 mod hunts;
 mod inputs;
 mod jobs;
+mod keys;
 mod linear;
 mod names;
 mod proofs;
 mod quantum;
+mod quantum_inputs;
 mod request;
 mod sweeps;
 
@@ -30,6 +32,7 @@ pub use jobs::{
     JobKind, Kind, Operation, Round, begin, begin_hunt, operate, resume, resume_quantum, save, save_hunt,
     save_quantum,
 };
+pub use keys::{StrayKey, stray_key};
 pub use linear::{AnyCodeReport, LinearReport, any_code};
 pub use proofs::{MergedProof, merge};
 pub use quantum::{MergedQuantumProof, Stabiliser, merge_quantum, quantum_size, stabiliser};

@@ -79,6 +79,13 @@ export! {
     stabiliser -> "Stabiliser",
 }
 
+/// See [`api::stray_key`].
+#[wasm_bindgen(unchecked_return_type = "StrayKey | undefined")]
+pub fn stray_key(keys: Vec<String>, inputs: Vec<String>, is_search: bool) -> JsValue {
+    let [keys, inputs] = [&keys, &inputs].map(|names| names.iter().map(String::as_str).collect::<Vec<_>>());
+    write(&api::stray_key(&keys, &inputs, is_search))
+}
+
 /// See [`api::message`].
 #[wasm_bindgen(unchecked_return_type = "number[]")]
 pub fn message(#[wasm_bindgen(unchecked_param_type = "Inputs")] inputs: JsValue, codeword: &[u8]) -> Answer {

@@ -12,6 +12,7 @@ import type * as Hunts from "./hunt-types.js";
 import { candidateProof, hunt, verify } from "./hunts.js";
 import { ANY_CODE, CONVENTIONS, FAMILY, toInputs } from "./inputs.js";
 import { runJob } from "./jobs.js";
+import { checkKeys, hasOtherKeys, type MethodName } from "./keys.js";
 import { type CalculatorOptions, poolSize } from "./pool-size.js";
 import { Pool } from "./pool.js";
 import { distance, mergeProofs } from "./proofs.js";
@@ -63,7 +64,7 @@ export interface Calculator {
   /** A quantum code from a linear one, with a proved interval for its true distance. */
   quantum: Method<Quantum.QuantumInput, Quantum.QuantumResult, Quantum.QuantumProgress>;
   /** The generators of that quantum code's stabiliser. */
-  stabiliser: Method<Quantum.QuantumCodeInput, Rust.Stabiliser>;
+  stabiliser: Method<Quantum.StabiliserInput, Rust.Stabiliser>;
   /** Distances and the two-weight property for many codes of one family. */
   grade: Method<GradeInput, { grades: (Rust.Grade | null)[] }, { index: number; grade: Rust.Grade }>;
   /** The number of words of each weight. */
@@ -109,60 +110,66 @@ export async function openCalculator(platform: Platform, options: CalculatorOpti
 
   const method =
     <Input extends object, Result, Partial>(
+      name: MethodName,
       body: (run: Run<Partial>, input: Input) => Promise<Result>,
       seconds: (input: Input) => number = () => DEFAULT_SECONDS,
     ): Method<Input, Result, Partial> =>
     async (input, options) => {
       if (typeof input !== "object" || (input as unknown) === null)
         throw new CalculatorError("invalid", "the first argument must be an object of inputs");
-      return body(new Run(pool, options ?? {}, seconds(input)), input);
+      const run = new Run(pool, options ?? {}, seconds(input));
+      // The caller may change the object while its keys are checked.
+      const own = hasOtherKeys(name, input) ? { ...input } : input;
+      if (own !== input) await checkKeys(run, name, own);
+      return body(run, own);
     };
-  const built = (kind: Rust.JobKind, names: string[]): Method<object, Rust.Built> =>
-    method((run, input) =>
+  const built = (kind: "constructionX" | "derive", names: string[]): Method<object, Rust.Built> =>
+    method(kind, (run, input) =>
       runJob<Rust.Built>(run, kind, toInputs(input, [...ANY_CODE, ...names]), () => run.report({}, null)),
     );
   const unlimited = (): number => Infinity;
 
   return {
-    field: method((run, input) => run.call("field", toInputs(input, ["q", ...CONVENTIONS]))),
-    family: method((run, input) => run.call("family", toInputs(input, FAMILY))),
-    code: method((run, input) => run.call("any_code", toInputs(input, ANY_CODE))) as Calculator["code"],
-    matrices: method(matrices),
-    encode: method(encode),
-    decode: method(decode, () => DECODING_SECONDS),
-    fit: method((run, input) => run.call("fit", toInputs(input, [...FAMILY, "g", "h"]))),
-    image: method((run, input) => run.call("image", toInputs(input, [...ANY_CODE, "e", "b"]))),
-    compare: method(compare) as Calculator["compare"],
-    automorphisms: method(automorphisms),
-    partition: method(partition, ({ exact }) => (exact ? DEFAULT_SECONDS : Infinity)),
-    distance: method(distance),
-    mergeProofs: method(mergeProofs),
-    quantum: method(quantum),
-    stabiliser: method(stabiliser),
-    grade: method(grade, unlimited),
+    field: method("field", (run, input) => run.call("field", toInputs(input, ["q", ...CONVENTIONS]))),
+    family: method("family", (run, input) => run.call("family", toInputs(input, FAMILY))),
+    code: method("code", (run, input) => run.call("any_code", toInputs(input, ANY_CODE))) as Calculator["code"],
+    matrices: method("matrices", matrices),
+    encode: method("encode", encode),
+    decode: method("decode", decode, () => DECODING_SECONDS),
+    fit: method("fit", (run, input) => run.call("fit", toInputs(input, [...FAMILY, "g", "h"]))),
+    image: method("image", (run, input) => run.call("image", toInputs(input, [...ANY_CODE, "e", "b"]))),
+    compare: method("compare", compare) as Calculator["compare"],
+    automorphisms: method("automorphisms", automorphisms),
+    partition: method("partition", partition, ({ exact }) => (exact ? DEFAULT_SECONDS : Infinity)),
+    distance: method("distance", distance),
+    mergeProofs: method("mergeProofs", mergeProofs),
+    quantum: method("quantum", quantum),
+    stabiliser: method("stabiliser", stabiliser),
+    grade: method("grade", grade, unlimited),
     weights: method(
+      "weights",
       (run, input) =>
         runJob<Rust.Distribution>(run, "weights", toInputs(input, ANY_CODE), (found) =>
           run.report({}, found?.fraction ?? null),
         ),
       unlimited,
     ),
-    crcProfile: method((run, input) => {
+    crcProfile: method("crcProfile", (run, input) => {
       const inputs = toInputs({ ...input, q: input.q ?? 2 }, [...FAMILY, "g"]);
       return runJob<Rust.CrcProfile>(run, "crcProfile", inputs, (so) => so && run.report(so, null));
     }),
-    search: method(search, unlimited),
-    hunt: method(hunt),
-    candidateProof: method(candidateProof),
-    verify: method(verify),
-    readTable: method(readTable),
-    standing: method((run, input) => standing(run.call.bind(run), input)),
+    search: method("search", search, unlimited),
+    hunt: method("hunt", hunt),
+    candidateProof: method("candidateProof", candidateProof),
+    verify: method("verify", verify),
+    readTable: method("readTable", readTable),
+    standing: method("standing", (run, input) => standing(run.call.bind(run), input)),
     constructionX: built("constructionX", ["subcode", "auxiliary"]),
-    searchConstructionX: method(searchConstructionX, unlimited),
+    searchConstructionX: method("searchConstructionX", searchConstructionX, unlimited),
     derive: built("derive", ["steps"]),
-    modify: method(modify),
-    export: method(exportAny),
-    exportGroup: method(exportGroup),
+    modify: method("modify", modify),
+    export: method("export", exportAny),
+    exportGroup: method("exportGroup", exportGroup),
     memory: async () => Math.max(await pool.call("memory", []), pool.largestMemory),
     close: () => pool.close(),
   };

@@ -1,7 +1,7 @@
 /** Listing, merging and grading the classes of a family. */
 import { CalculatorError } from "./errors.js";
 import type { Batch, Branch, Grade, Properties, Inputs, Tally } from "./generated/constacyclic.js";
-import { FAMILY, numberOption, toInputs } from "./inputs.js";
+import { FAMILY, flag, numberOption, toInputs } from "./inputs.js";
 import { runJob } from "./jobs.js";
 import { breathe, type Run } from "./run.js";
 import type { CodeClass, FamilyInput, Partition, PartitionInput, PartitionProgress } from "./types.js";
@@ -97,7 +97,7 @@ async function list(run: Run<PartitionProgress>, inputs: Inputs, limit: number |
 
 export async function partition(run: Run<PartitionProgress>, input: PartitionInput): Promise<Partition> {
   const inputs = toInputs(input, [...FAMILY, "k", "limit", "properties"]);
-  if (!input.exact) return list(run, inputs, input.limit == null ? undefined : Number(input.limit));
+  if (!flag("exact", input.exact)) return list(run, inputs, input.limit == null ? undefined : Number(input.limit));
   const [tally, batch] = await runJob<[Tally, Batch | null]>(run, "merge", inputs, (report) => {
     if (report) run.report({ classes: [], lower: report[0].lower, upper: report[0].upper }, null);
   });

@@ -13,6 +13,8 @@ export const FAMILY = ["q", "n", "a", ...CONVENTIONS] as const;
 const CODE_NAMES = ["g", "h", "zeros", "ideal"] as const;
 const CODE = [...FAMILY, ...CODE_NAMES] as const;
 export const ANY_CODE = [...CODE, "matrix", "check", "m", "blocks", "tail"] as const;
+export const QUANTUM_CODE = [...ANY_CODE, "construction", "subcode"] as const;
+export const PROOF = ["target", "atLeast", "method", "shard"] as const;
 const OWN_NAMES = [...CODE_NAMES, "matrix", "check", "blocks", "tail"];
 export const PAIR = [...FAMILY, "m", "a2", "m2", ...OWN_NAMES.flatMap((name) => [`${name}1`, `${name}2`])] as const;
 
@@ -62,6 +64,21 @@ export function numberOption(name: string, value: unknown, fallback: number, lea
   if (value == null) return fallback;
   if (typeof value === "number" && value >= least) return value;
   throw new CalculatorError("invalid", `${name} must be a number, at least ${least}`, name);
+}
+
+/** An option that is true or false, and false if left out. */
+export function flag(name: string, value: unknown): boolean {
+  if (value == null || typeof value === "boolean") return value ?? false;
+  throw new CalculatorError("invalid", `${name} must be true or false`, name);
+}
+
+/** Refuses an option that is none of these. */
+export function checkOptions(options: object, known: readonly string[]): void {
+  const [key] = Object.entries(options).find(([key, value]) => value != null && !known.includes(key)) ?? [];
+  if (key === undefined) return;
+  const near = nearest(key, known);
+  const advice = near ? `the nearest is ${near}` : `the options are ${known.join(", ")}`;
+  throw new CalculatorError("invalid", `“${key}” is no option here; ${advice}`, key);
 }
 
 /** An option that must be one of some words. */

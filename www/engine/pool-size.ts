@@ -1,6 +1,6 @@
 /** How many workers a calculator has, and how much memory they share. */
 import { CalculatorError } from "./errors.js";
-import { numberOption } from "./inputs.js";
+import { checkOptions, numberOption } from "./inputs.js";
 import type { Platform } from "./protocol.js";
 
 const MAX_WORKERS = 256;
@@ -27,6 +27,7 @@ export interface PoolSize {
 }
 
 export function poolSize(platform: Platform, options: CalculatorOptions): PoolSize {
+  checkOptions(options, ["workers", "memoryLimit", "idleSeconds"]);
   const isChosen = options.workers != null;
   const wanted = Math.floor(numberOption("workers", options.workers, Math.min(platform.cores, MAX_WORKERS), 1));
   if (wanted > MAX_WORKERS)

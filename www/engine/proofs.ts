@@ -1,7 +1,7 @@
 /** Schedules a distance, from its start or from a saved proof, and joins the shards of a proof. */
 import { CalculatorError } from "./errors.js";
 import type { Bounds, Inputs, JobKind, Round } from "./generated/constacyclic.js";
-import { ANY_CODE, isArray, toInputs } from "./inputs.js";
+import { ANY_CODE, isArray, PROOF, toInputs } from "./inputs.js";
 import { runRounds } from "./jobs.js";
 import { fractionOf, Pace } from "./pace.js";
 import type { Run } from "./run.js";
@@ -28,7 +28,7 @@ export function parsedFile(file: unknown, kind: string, input: string, position:
 /** The inputs of a code under these names, with the options of a proof. */
 export function proofInputs(input: ProofOptions, names: readonly string[]): Inputs {
   const shard = input.shard && [input.shard.index, input.shard.count];
-  return toInputs({ ...input, shard }, [...names, "target", "atLeast", "method", "shard"]);
+  return toInputs({ ...input, shard }, [...names, ...PROOF]);
 }
 
 /** The names and the contents of some saved proofs, as a merge takes them. */

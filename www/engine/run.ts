@@ -1,8 +1,10 @@
 /** One call of the API: its cancelling, its deadline, its progress and its share of the pool. */
-import { numberOption } from "./inputs.js";
+import { checkOptions, numberOption } from "./inputs.js";
 import { MAX_DELAY_MS, type Pool } from "./pool.js";
 import type { Functions } from "./protocol.js";
 import type { CallOptions } from "./types.js";
+
+export const OPTIONS = ["signal", "onProgress", "seconds"];
 
 export class Run<Partial = unknown> {
   private readonly started = performance.now();
@@ -13,6 +15,7 @@ export class Run<Partial = unknown> {
     private readonly options: CallOptions<Partial>,
     defaultSeconds: number,
   ) {
+    checkOptions(options, OPTIONS);
     this.seconds = numberOption("seconds", options.seconds, defaultSeconds);
   }
 

@@ -107,13 +107,18 @@ export function furthest(states: Iterable<Cell>): Iterable<Cell> {
   return cells.values();
 }
 
+/** The name of a setting in which two searches differ. */
+export function differingSetting(first: SearchDefinition, second: SearchDefinition): string | undefined {
+  const names = Object.keys({ ...first, ...second }) as (keyof SearchDefinition)[];
+  return names.find((name) => fingerprint(first[name]) !== fingerprint(second[name]));
+}
+
 /** Joins shards or checkpoints of one search, keeping the furthest state of each (n, k). */
 export function mergeSearches(parts: readonly SavedSearch[]): SavedSearch {
   const [first] = parts.map(checkSearch);
   if (!first) throw refuse("there are no searches to merge");
   for (const part of parts) {
-    const names = Object.keys({ ...first.search, ...part.search }) as (keyof SearchDefinition)[];
-    const differing = names.find((name) => fingerprint(part.search[name]) !== fingerprint(first.search[name]));
+    const differing = differingSetting(first.search, part.search);
     if (differing) throw refuse(`these are different searches: they differ in ${differing}`);
   }
   return saveSearch(first.search, furthest(parts.flatMap((part) => part.cells)));

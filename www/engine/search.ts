@@ -3,7 +3,7 @@ import { CalculatorError } from "./errors.js";
 import type { Cell, Property } from "./generated/constacyclic.js";
 import { choice, FAMILY, numberOption, toInputs } from "./inputs.js";
 import type { Run } from "./run.js";
-import { cellKey, checkSearch, saveSearch, type SearchDefinition } from "./saved-search.js";
+import { cellKey, checkSearch, differingSetting, saveSearch, type SearchDefinition } from "./saved-search.js";
 import { checkTable, entriesWithin, standing } from "./tables.js";
 import type {
   HermitianProperty,
@@ -90,8 +90,19 @@ async function pairs(
   return all.filter((_, i) => i % count === index);
 }
 
+/** Refuses inputs beside a saved search that ask for another. */
+async function checkSame(run: Run<never>, saved: SearchDefinition, input: SearchInput): Promise<void> {
+  const given = Object.entries(input).filter(([name, value]) => value != null && !["resume", "shard"].includes(name));
+  if (given.length === 0) return;
+  const properties = [...saved.properties, ...(saved.hermitian ?? [])];
+  const asked = await definitionOf(run, { ...saved, properties, ...Object.fromEntries(given) } as NewSearch);
+  const name = differingSetting(saved, asked);
+  if (name) throw new CalculatorError("invalid", `a saved search keeps its settings, and differs in ${name}`, "resume");
+}
+
 export async function search(run: Run<SearchProgress>, input: SearchInput): Promise<SearchResult> {
   const saved = "resume" in input && (input.resume as unknown) != null ? checkSearch(input.resume) : undefined;
+  if (saved) await checkSame(run, saved.search, input);
   const definition = saved?.search ?? (await definitionOf(run, input as NewSearch));
   const { q, a, properties, hermitian, rank, goal, secondsPerCode, table } = definition;
   const demands = toInputs({ q, properties: hermitian, rank }, ["q", "properties", "rank"]);
@@ -106,7 +117,7 @@ export async function search(run: Run<SearchProgress>, input: SearchInput): Prom
   const codeOf = async (cell: Cell): Promise<SearchCode | null> => {
     const { n, k, best, rivals, done, quantum: ranked } = cell;
     if (!best) return null;
-    const code = { n, k, ...best, rivals, done, ...(await standingOf(cell)) };
+    const code = { q, n, k, ...best, rivals, done, ...(await standingOf(cell)) };
     if (!ranked) return code;
 
     const { lower, upper, word, reason } = best;

@@ -1,0 +1,57 @@
+// Calls that are easy to misread. Each gets its right answer, or a refusal that names what is not read.
+import assert from "node:assert/strict";
+import { after, test } from "node:test";
+import { createCalculator } from "constacyclic";
+import { cases } from "../support/common.js";
+
+const calc = await createCalculator({ workers: 1 });
+after(() => calc.close());
+
+/** For the start of a row's kind, what its refusal must say. */
+const CAUSES = {
+  "stabiliser matrix (X|Z)": /stabiliser \(X \| Z\)/,
+  "Pauli strings": /Pauli strings/,
+  "bare CRC mask": /top bit/,
+  "CRC parameter line": /catalogue of CRCs/,
+  "unknown key": /“A” is no input here; the nearest is a/,
+  alist: /alist/,
+  MatrixMarket: /MatrixMarket/,
+  "entry step Subcode": /the step “Subcode of/,
+  "entry with polynomials in octal": /in octal/,
+  "entry whose first code": /the step “Extended BCHCode/,
+  "entry that joins": /the step “PlotkinSum/,
+  "entry step that names a later": /a later one/,
+  "Magma: where": /“where …”/,
+  "Magma: ext": /ext<…>/,
+  "Magma: a sequence": /universe/,
+  "Magma: the constructors": /constructor of Magma/,
+  heading: /a heading such as/,
+  "C array": /source code of C/,
+  "bivariate bicycle": /“torus” is no input/,
+  "bicycle polynomials named": /a\(x\) =/,
+  "Reed-Muller": /“RM” is no name/,
+  "checks that do not commute": /do not commute/,
+  "an incomplete or unknown name": /which polynomial/,
+};
+
+/** The rows whose answer is left open, as it may be. */
+const OPEN = {
+  "quasi-cyclic codes related": ({ verdict }, expect) => ["undecided", expect.verdict].includes(verdict),
+  "a shortened or extended code": ({ lower, upper }, expect) => lower <= expect.lower && expect.upper <= upper,
+};
+
+const forRow = (table, kind) => Object.entries(table).find(([start]) => kind.startsWith(start))?.[1];
+
+for (const { kind, method, input, expect } of cases("misread")) {
+  test(kind, async () => {
+    const [cause, isRight] = [forRow(CAUSES, kind), forRow(OPEN, kind)];
+    const call = calc[method](input, isRight && { seconds: 0.2 });
+    if (cause) return assert.rejects(call, { name: "CalculatorError", message: cause });
+
+    const result = await call;
+    if (isRight) return assert.ok(isRight(result, expect));
+    const bitsAtDistance4 = result.distances?.find(({ d }) => d === 4).lower;
+    const all = { ...result, dX: result.x?.lower, dZ: result.z?.lower, bitsAtDistance4 };
+    assert.deepEqual(Object.fromEntries(Object.keys(expect).map((key) => [key, all[key]])), expect);
+  });
+}
