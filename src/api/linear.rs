@@ -4,6 +4,7 @@ use super::describe::{CodeReport, HermitianReport, hermitian_report, report};
 use super::inputs::AsInputs;
 use crate::code::Properties;
 use crate::error::Result;
+use crate::limits::check_matrix_size;
 use crate::linear::Cycle;
 use serde::Serialize;
 
@@ -27,6 +28,8 @@ pub struct LinearReport {
     pub tail: usize,
     /// The generator polynomial, if the code was given as a shortened cyclic one.
     pub shortened: Option<Vec<u8>>,
+    /// A generator matrix, which makes this report an input; null if it is past the limit.
+    pub matrix: Option<Vec<Vec<u8>>>,
 }
 
 /// The report on a code of either kind.
@@ -57,6 +60,7 @@ pub fn any_code(inputs: &impl AsInputs) -> Result<AnyCodeReport> {
             cycles: code.symmetry().cycles,
             tail: code.tail(),
             shortened: code.generator_polynomial().map(|g| g.coefficients().to_vec()),
+            matrix: check_matrix_size(code.k(), code.n()).is_ok().then(|| code.matrix().to_rows()),
         }),
     })
 }

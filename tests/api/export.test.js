@@ -40,3 +40,85 @@ test("each code in exported JSON of version 1 is an input of distance", async ()
     assert.deepEqual([n, k, lower], [code.n, code.k, code.lower]);
   }
 });
+
+const HAMMING = { q: 2, n: 7, g: "1101" };
+const exported = async (input) => JSON.parse(await calc.export({ ...input, format: "json" })).codes;
+
+test("a result is not exported under another field", async () => {
+  const { classes } = await calc.partition({ q: 2, n: 7, k: 4 });
+  for (const code of [
+    HAMMING,
+    await calc.code(HAMMING),
+    await calc.code({ q: 2, matrix: "1100\n0111" }),
+    await calc.derive({ ...HAMMING, steps: "e" }),
+    (await calc.search({ q: 2, n: 7, k: 1 })).codes[0],
+    { ...classes[0], n: 7, a: 1 },
+  ]) {
+    await assert.rejects(exported({ q: 5, codes: [code] }), { input: "codes", message: /over GF\([25]\)/ });
+    assert.equal((await exported({ q: "GF(2)", codes: [code] }))[0].q, 2);
+  }
+});
+
+test("the conventions of the call apply to its codes", async () => {
+  const aes = { q: 256, fieldPolynomial: "0x11B" };
+  const descending = { q: 2, coefficientOrder: "descending" };
+  for (const [stated, code] of [
+    [
+      aes,
+      {
+        matrix: [
+          [1, 0, 1, 2],
+          [0, 1, 141, 1],
+        ],
+      },
+    ],
+    [
+      aes,
+      {
+        n: 4,
+        k: 2,
+        matrix: [
+          [1, 0, 1, 2],
+          [0, 1, 141, 1],
+        ],
+      },
+    ],
+    [descending, { n: 7, g: "1101" }],
+    [descending, { n: 7, k: 4, a: 1, g: [1, 1, 0, 1] }],
+  ]) {
+    const { generator } = await calc.matrices({ ...stated, ...code });
+    assert.notDeepEqual(generator, (await calc.matrices({ q: stated.q, ...code })).generator);
+    assert.deepEqual((await exported({ ...stated, codes: [code] }))[0].matrix, generator);
+    assert.deepEqual((await exported({ q: stated.q, codes: [{ ...stated, ...code }] }))[0].matrix, generator);
+  }
+  const result = { ...HAMMING, ...(await calc.distance(HAMMING)) };
+  await assert.rejects(exported({ ...descending, codes: [result] }), /without conventions/);
+  await assert.rejects(exported({ q: 5, codes: [{ n: 6, A: 2, ideal: "x^2 + 2" }] }), /the nearest is a/);
+});
+
+test("the JSON of any code's report is an input that gives that code", async () => {
+  for (const code of [
+    HAMMING,
+    { q: 3, n: 9, g: "(x - 1)^4" },
+    { q: 4, n: 6, a: "A", g: "1" },
+    { q: 2, n: 7, h: "1" },
+    { q: 2, matrix: "1100\n0111" },
+    { q: 2, m: 23, blocks: "110001110101", tail: "1" },
+    { q: 2, g: "CRC-16-CCITT k = 9" },
+  ]) {
+    const report = await calc.code(code);
+    const [again] = await exported({ q: code.q, codes: [report] });
+    for (const input of [again, JSON.parse(JSON.stringify(report))])
+      assert.deepEqual((await calc.matrices(input)).generator, (await calc.matrices(code)).generator);
+  }
+  await assert.rejects(calc.code({ ...(await calc.code(HAMMING)), g: "1011" }), /not by both g and h/);
+});
+
+test("a name stays text, or is refused", async () => {
+  const named = async (name, format) => calc.export({ q: 2, codes: [{ ...HAMMING, name }], format });
+  assert.match(await named("a\t=1+1", "csv"), /^"a\t=1\+1",/m);
+  assert.match(await named("\t=1+1", "csv"), /^"'\t=1\+1",/m);
+  assert.match(await named(7, "latex"), /^\{\}7 & /m);
+  for (const format of ["csv", "latex"])
+    await assert.rejects(named(["=1+1"], format), { name: "CalculatorError", message: /must be text/ });
+});

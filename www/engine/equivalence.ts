@@ -29,7 +29,6 @@ export async function exportGroup(run: Run, input: GroupExportInput): Promise<st
   const format = choice("format", input.format, GROUP_FORMATS);
   const inputs = toInputs(input, ANY_CODE);
   const [field, code] = await Promise.all([run.call("field", inputs), run.call("any_code", inputs)]);
-  const exported = "g" in code ? code : { ...code, matrix: await run.call("generator_matrix", inputs) };
   const group = groupScript(field, code.n, input.group, format);
-  return (await exportAny(run, { q: field.q, codes: [exported], format })) + group;
+  return (await exportAny(run, { q: field.q, codes: [code], format })) + group;
 }

@@ -195,7 +195,7 @@ export interface Table {
   rows: ArrayLike<number>;
   /** `codetables.de`, if it was read from that site's page or grid. */
   site?: string;
-  /** For such a table, a sentence for each kind of cell that was left out or mended. */
+  /** A sentence for each kind of entry that was left out or mended, or is weak. */
   remarks?: string[];
 }
 
@@ -242,6 +242,7 @@ export type SearchInput = (NewSearch | { resume: SavedSearch }) & {
 };
 
 export interface SearchCode extends Found, Standing {
+  q: number;
   n: number;
   k: number;
   /** Codes that ran out of time and may yet be better. */
@@ -307,12 +308,12 @@ export interface ExportedCode {
   k: number;
   a?: number;
   g?: readonly number[];
-  matrix?: readonly (readonly number[])[];
+  matrix?: readonly (readonly number[])[] | null;
   /** A find keeps its recipe beside its matrix. */
   m?: number;
   blocks?: readonly (readonly (readonly number[])[])[];
-  tail?: readonly (readonly number[])[];
-  name?: string;
+  tail?: readonly (readonly number[])[] | number;
+  name?: string | number;
   size?: number;
   lower?: number;
   upper?: number;
@@ -322,7 +323,7 @@ export interface ExportedCode {
 
 type WithoutField<Code> = Code extends unknown ? Omit<Code, "q"> : never;
 
-export interface ExportInput {
+export interface ExportInput extends Conventions {
   q: Scalar;
   /** Results; or codes as other methods take them, which are exported by their generator matrices. */
   codes: readonly (

@@ -1,7 +1,6 @@
 /** Exports codes in each format. */
 import { CalculatorError } from "../engine/errors.js";
 import type { FieldReport } from "../engine/generated/constacyclic.js";
-import { isArray } from "../engine/inputs.js";
 import { breathe } from "../engine/run.js";
 import type { ExportedCode, ExportFormat } from "../engine/types.js";
 import { codetables } from "./entries.js";
@@ -45,6 +44,10 @@ function check(code: ExportedCode | null, q: number, index: number): asserts cod
       `code ${index} needs n, k and either a and g or a matrix, as results give them`,
       "codes",
     );
+
+  const isText = (value: unknown): boolean => value == null || ["string", "number"].includes(typeof value);
+  if (![code?.name, known?.table, known?.date].every(isText))
+    throw new CalculatorError("invalid", `the name of code ${index}, and that of its table, must be text`, "codes");
 }
 
 export async function exportCodes(
@@ -52,7 +55,6 @@ export async function exportCodes(
   codes: readonly ExportedCode[],
   format: ExportFormat,
 ): Promise<string> {
-  if (!isArray(codes)) throw new CalculatorError("invalid", "codes must be an array", "codes");
   const { head, row, separator, tail } = WRITERS[format](field, codes);
   const rows = [];
   let written = 0;

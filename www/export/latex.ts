@@ -32,7 +32,7 @@ export const latex: Writer = (field, codes) => {
 
   const columns = used<string[]>(
     [
-      ["name", "name", ({ name }) => [escapeTex(name ?? "")]],
+      ["name", "name", ({ name }) => [escapeTex(`${name ?? ""}`)]],
       ["n", "code", (code) => [`$[${code.n},${code.k}${distance(code)}]_{${field.q}}$`]],
       ["a", "$a$", ({ a }) => cellsOf(a === undefined ? [] : [a])],
       ["g", "$g$", ({ g }) => cellsOf(g ?? [])],

@@ -18,7 +18,8 @@ export const used = <Cell>(columns: Column<Cell>[], codes: readonly (ExportedCod
 function csvCell(value: string | number | undefined): string {
   // A spreadsheet would run text that starts like a formula.
   const text = typeof value === "string" && /^[\s]*[=+\-@]|^[\t\r]/.test(value) ? `'${value}` : String(value ?? "");
-  return /[",;\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  // Some also split a line at a tab or a semicolon.
+  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
 /** Our own text is written in ASCII, which every spreadsheet reads alike. */
@@ -46,7 +47,7 @@ export const csv: Writer = (field, codes) => {
       ["g", "g", ({ g }) => g && polynomialText(field, g)],
       ["m", "m", (code) => code.m],
       ["blocks", "blocks", ({ blocks }) => blocks && JSON.stringify(blocks)],
-      ["matrix", "matrix", ({ matrix }) => matrix && JSON.stringify(matrix)],
+      ["matrix", "matrix", ({ matrix }) => (matrix ? JSON.stringify(matrix) : undefined)],
       ["size", "class size", (code) => code.size],
       ["properties", "properties", (code) => propertyNames(code.properties ?? {}).join(" ")],
       ["known", "best known", (code) => code.known?.lower],
