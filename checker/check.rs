@@ -6,7 +6,8 @@
 //!
 //! For each code it builds the generator matrix, checks k and the word, and runs through enough words to see
 //! that none is lighter than `lower`. It skips a code that needs more than MOST_WORDS, 1e9 by default. The
-//! exit status is 1 if a claim is false, and 2 if the file cannot be read or the output is closed.
+//! exit status is 0 if every claim holds, 1 if one is false, 2 if the file cannot be read or the output is closed,
+//! and 3 if none is false but one was skipped.
 
 mod code;
 mod enumeration;
@@ -24,8 +25,23 @@ use std::process::ExitCode;
 type Word = Vec<u8>;
 type Outcome<T> = Result<T, String>;
 
+/// From the best to the worst.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Verdict {
+    Holds,
+    Skipped,
+    False,
+}
+
+/// These would make the numbers stand for another code.
+const NOT_READ: [&str; 7] =
+    ["coefficientOrder", "integers", "crc", "fieldPolynomial", "check", "subcode", "construction"];
+
 /// Whether the claims about a code hold, and a line that says so.
-fn check(code: &Json, conway: &Json, most_words: f64) -> Outcome<(bool, String)> {
+fn check(code: &Json, conway: &Json, most_words: f64) -> Outcome<(Verdict, String)> {
+    if let Some(key) = NOT_READ.iter().find(|key| code.get(key).is_some()) {
+        return Err(format!("it has {key}, which this checker does not read"));
+    }
     let (q, n, k, lower) = (code.number("q")?, code.number("n")?, code.number("k")?, code.number("lower")?);
     let field = &Field::new(q, &conway.word(q)?)?;
     let (rows, shift) = build(field, code, n)?;
@@ -34,7 +50,7 @@ fn check(code: &Json, conway: &Json, most_words: f64) -> Outcome<(bool, String)>
         return Err("k or lower is 0, or a row does not have length n".into());
     }
     let name = format!("[{n}, {k}, {lower}] over GF({q})");
-    let refuted = |cause: &str| Ok((false, format!("FALSE    {name}: {cause}")));
+    let refuted = |cause: &str| Ok((Verdict::False, format!("FALSE    {name}: {cause}")));
 
     let basis = Basis::on(field, &rows, 0..n);
     if basis.rows.len() != k {
@@ -48,21 +64,26 @@ fn check(code: &Json, conway: &Json, most_words: f64) -> Outcome<(bool, String)>
         if !is_codeword || weight(&word) == 0 || weight(&word) != code.number("upper")? {
             return refuted("the word is no codeword of weight upper");
         }
+        if weight(&word) < lower {
+            return refuted(&format!("its own word has weight {}", weight(&word)));
+        }
     }
 
     let plain = Proof::by_disjoint_sets(field, &basis.rows, lower);
     let shifted = shift.and_then(|shift| Proof::by_shift(field, &basis.rows, lower, shift));
     let proof = shifted.filter(|proof| proof.size(q) < plain.size(q)).unwrap_or(plain);
     if proof.size(q) > most_words {
-        return Ok((true, format!("skipped  {name}: it needs {:.1e} words", proof.size(q))));
+        return Ok((Verdict::Skipped, format!("skipped  {name}: it needs {:.1e} words", proof.size(q))));
     }
     match proof.run(field, lower) {
         Some(weight) => refuted(&format!("a codeword has weight {weight}")),
-        None => Ok((true, format!("holds    {name}: none of {:.1e} words is lighter", proof.size(q)))),
+        None => {
+            Ok((Verdict::Holds, format!("holds    {name}: none of {:.1e} words is lighter", proof.size(q))))
+        }
     }
 }
 
-fn check_file() -> Outcome<bool> {
+fn check_file() -> Outcome<Verdict> {
     let mut arguments = std::env::args().skip(1);
     let path = arguments.next().ok_or("give a JSON export, and optionally the most words for one code")?;
     let most_words =
@@ -70,20 +91,22 @@ fn check_file() -> Outcome<bool> {
     let text = std::fs::read_to_string(&path).map_err(|fault| format!("{path}: {fault}"))?;
     let file = parse(&mut text.chars().peekable())?;
 
-    let mut all_hold = true;
+    let mut worst = None;
     for (index, code) in file.get("codes").ok_or("the file has no codes")?.list()?.iter().enumerate() {
         let conway = code.get("conway").or(file.get("conway")).ok_or("the file has no conway")?;
-        let (holds, line) =
+        let (verdict, line) =
             check(code, conway, most_words).map_err(|fault| format!("code {}: {fault}", index + 1))?;
         writeln!(std::io::stdout(), "{line}").map_err(|fault| format!("cannot print: {fault}"))?;
-        all_hold &= holds;
+        worst = worst.max(Some(verdict));
     }
-    Ok(all_hold)
+    worst.ok_or("the file has no codes".into())
 }
 
 fn main() -> ExitCode {
     match check_file() {
-        Ok(all_hold) => ExitCode::from(u8::from(!all_hold)),
+        Ok(Verdict::Holds) => ExitCode::SUCCESS,
+        Ok(Verdict::False) => ExitCode::from(1),
+        Ok(Verdict::Skipped) => ExitCode::from(3),
         Err(fault) => {
             eprintln!("check: {fault}");
             ExitCode::from(2)

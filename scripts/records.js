@@ -4,7 +4,7 @@
 //   node scripts/records.js TABLES CHECKER [EXPORT.json …]
 //
 // The folder TABLES holds q5-DATE.tsv and so on, and later.tsv with what others have announced since.
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -15,6 +15,8 @@ import { rowsOf } from "./lib/tables.js";
 const RECORDS = join(root, "docs/records.json");
 /** The most words that the plain checker tries for one code. */
 const MOST_WORDS = process.env.MOST_WORDS ?? "1e9";
+/** Its exit status for a code that needs more. */
+const SKIPPED = 3;
 
 const [folder, checker, ...exports] = process.argv.slice(2);
 
@@ -50,9 +52,10 @@ function recordsIn(path) {
 function passesChecker(code) {
   const scratch = mkdtempSync(join(tmpdir(), "records-"));
   writeFileSync(join(scratch, "code.json"), JSON.stringify({ codes: [code] }));
-  const line = execFileSync(checker, [join(scratch, "code.json"), MOST_WORDS], { encoding: "utf8" });
+  const { status, stdout, stderr } = spawnSync(checker, [join(scratch, "code.json"), MOST_WORDS], { encoding: "utf8" });
   rmSync(scratch, { recursive: true });
-  return line.startsWith("holds");
+  if (status !== 0 && status !== SKIPPED) throw new Error(`The plain checker failed: ${stdout}${stderr}`);
+  return status === 0;
 }
 
 const all = [...(existsSync(RECORDS) ? [RECORDS] : []), ...exports].flatMap(recordsIn);
