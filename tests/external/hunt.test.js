@@ -54,11 +54,66 @@ test("hunt goes from a saved page to an export, which verify confirms, or refute
   assert.deepEqual(command(folder, [...hunt, "--known", "later.csv", "--json"]).codes, []);
 });
 
+test("hunt takes the table of 2006 only by name", () => {
+  const hunt = ["hunt", "-q", "3", "-n", "11", "--kinds", "constacyclic"];
+  assert.match(command(scratch(), hunt).stderr, /--table: .*needs a table.*brouwer/);
+  assert.equal(command(scratch(), [...hunt, "--table", "brouwer", "--json"]).tableDate, "May 2006");
+});
+
 test("verify names what is wrong with a file", () => {
   const refusal = (text) => command(scratch(), ["verify", "-"], text).stderr;
   assert.match(refusal('{"codes": [\n{"q": 5,}]}'), /no JSON.*trailing comma at line 2/);
   assert.match(refusal('{"format": "constacyclic-codes", "version": 2}'), /needs a later release/);
   assert.match(refusal('{"format": "constacyclic-codes", "version": "1"}'), /its version is "1", where 1 is expected/);
+});
+
+test("verify reads a claim as the other commands do, or refuses it", () => {
+  const verify = (file, ...args) => command(scratch(), ["verify", "-", ...args], JSON.stringify(file));
+  const claim = {
+    q: 256,
+    matrix: [
+      [1, 0, 1, 2],
+      [0, 1, 141, 1],
+    ],
+    lower: 3,
+  };
+  const aes = { fieldPolynomial: "0x11B" };
+  assert.deepEqual(
+    [claim, { ...claim, ...aes }, { ...aes, codes: [claim] }].map((file) => verify(file).status),
+    [0, 4, 4],
+  );
+
+  const hamming = { q: 2, n: 7, g: "1101", lower: 3 };
+  for (const [file, cause] of [
+    [{ ...hamming, subcode: "10111" }, /subcode makes this a claim about a quantum/],
+    [{ ...hamming, construction: "css" }, /construction makes this a claim about a quantum/],
+    [{ ...hamming, coefficient_order: "descending" }, /the nearest is coefficientOrder/],
+    [{ ...claim, n: 5 }, /n is 5, but the code has length 4/],
+    [{ ...claim, conway: [1, 1, 0, 1, 1, 0, 0, 0, 1] }, /not the Conway polynomial/],
+  ]) {
+    const { status, stderr } = verify(file);
+    assert.deepEqual([status, cause.test(stderr)], [1, true], stderr);
+  }
+  const stray = command(scratch(), ["distance", "--input", "-"], JSON.stringify({ ...hamming, atleast: 2 }));
+  assert.match(stray.stderr, /--input: “atleast” is no input here; the nearest is atLeast/);
+});
+
+test("a note verified holds only for the claim that it was made for", () => {
+  const records = read(".", "docs/records.json");
+  const verify = (codes) =>
+    command(scratch(), ["verify", "-", "--skip-verified", "--json"], JSON.stringify({ ...records, codes }));
+  assert.deepEqual(verify(records.codes).codes, []);
+
+  const [code, other] = records.codes;
+  const edits = [
+    { lower: code.lower + 1 },
+    { k: code.k + 1 },
+    { blocks: [code.blocks[0], code.blocks[1].toReversed()], k: null, word: null },
+    { lower: code.lower + 1, verified: { how: code.verified.how } },
+    { lower: code.lower + 1, verified: other.verified },
+  ];
+  const { status, codes } = verify(edits.map((edit) => ({ ...code, ...edit })));
+  assert.deepEqual([status, codes.map(({ verdict }) => verdict)], [4, edits.map(() => "refuted")]);
 });
 
 test("a hunt that is killed keeps its finds, and shards merge with one from wasm", async () => {
@@ -135,7 +190,9 @@ test("the plain checker takes finds with tails, and refutes a wrong word, dimens
     { matrix: code.matrix.map((row) => row.with(0, 0)) },
   ].map((change) => ({ ...code, ...change }));
   assert.deepEqual(check({ ...file, codes: wrong }).verdicts, ["FALSE", "FALSE", "FALSE", "FALSE"]);
-  assert.deepEqual(check({ ...file, codes: [code] }, "1").verdicts, ["skipped"]);
+  assert.deepEqual(check({ ...file, codes: [code] }, "1"), { status: 3, verdicts: ["skipped"] });
+  assert.deepEqual(check({ ...file, codes: [code, wrong[0]] }, "1"), { status: 1, verdicts: ["skipped", "FALSE"] });
+  assert.equal(check({ ...file, codes: [{ ...code, fieldPolynomial: "x^2 + x + 1" }] }).status, 2);
 });
 
 test("the plain checker stops without a panic when its reader has gone", async () => {

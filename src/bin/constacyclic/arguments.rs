@@ -254,7 +254,7 @@ pub struct Proving {
     /// Do only one share of the proof, as in 3/8; the index counts from 0
     #[arg(long, value_name = "INDEX/COUNT")]
     pub shard: Option<String>,
-    /// The time between checkpoints. One is also written on Ctrl-C and SIGTERM
+    /// The time between checkpoints. One is also written on Ctrl-C, SIGTERM and SIGHUP
     #[arg(long, value_name = "SECONDS", default_value_t = 120.0, value_parser = parse_seconds)]
     pub checkpoint_every: f64,
     /// The most memory, such as 500M or 4G; it may take smaller tables or fewer threads [default: about 100M for each
@@ -274,7 +274,7 @@ pub struct QuantumProving {
     /// hermitian, css, x for Construction X, or bicycle [default: the one that the code qualifies for]
     #[arg(long)]
     pub construction: Option<String>,
-    /// For CSS from a nested pair: the smaller code, given as the code is
+    /// For CSS: a subcode, given as the code is. With H_X as --check, this is H_Z
     #[arg(long, allow_hyphen_values = true)]
     pub subcode: Option<String>,
     /// Print the stabiliser too: as Pauli strings for qubits, and else as rows (X | Z)
@@ -324,10 +324,11 @@ pub struct Hunting {
     /// a name of its own]
     #[arg(long, value_name = "FILE")]
     pub save: Option<PathBuf>,
-    /// Write the finds here as JSON, each with its recipe, matrix, lightest word and argument
+    /// Write the finds here as JSON, each with its recipe, matrix, lightest word and argument. A file that holds
+    /// other codes is refused
     #[arg(long, value_name = "FILE")]
     pub export: Option<PathBuf>,
-    /// The time between checkpoints. One is also written at each find, and on Ctrl-C and SIGTERM
+    /// The time between checkpoints. One is also written at each find, and on Ctrl-C, SIGTERM and SIGHUP
     #[arg(long, value_name = "SECONDS", default_value_t = 120.0, value_parser = parse_seconds)]
     pub checkpoint_every: f64,
     #[command(flatten)]
@@ -341,10 +342,11 @@ pub struct Verifying {
     /// The seed of the relabelling [default: a random one]
     #[arg(long)]
     pub seed: Option<u32>,
-    /// After each code, write all of them here, with a note `verified` on those that are confirmed
+    /// After each code, write all of them here, with a note `verified` on those that are confirmed. A file
+    /// that holds other codes is refused
     #[arg(long, value_name = "FILE")]
     pub save: Option<PathBuf>,
-    /// Leave out the codes that have that note, to go on after a stop
+    /// Leave out the codes that have that note for their present claim, to go on after a stop
     #[arg(long)]
     pub skip_verified: bool,
     #[command(flatten)]

@@ -1,6 +1,6 @@
 //! Why a command gave no answer.
 
-use crate::output::Answer;
+use crate::output::{Answer, note};
 use constacyclic::{Error, ErrorCode};
 use serde_json::json;
 use std::fmt;
@@ -25,10 +25,19 @@ impl Failure {
         Self(Error { code: ErrorCode::File, message, input: None, position: None })
     }
 
+    pub fn message(&self) -> &str {
+        &self.0.message
+    }
+
     pub fn answer(&self) -> Answer {
         let status = if self.0.code == ErrorCode::Internal { INTERNAL } else { REFUSED };
         Answer { text: String::new(), json: json!({ "error": self.0 }).to_string(), status }
     }
+}
+
+/// Reports a failure that must not cost the answer, such as that to write a file.
+pub fn noted<T>(result: Result<T, Failure>) -> Option<T> {
+    result.inspect_err(|failure| note(&failure.to_string())).ok()
 }
 
 impl From<Error> for Failure {

@@ -1,13 +1,13 @@
-//! Reading files as people save them, and writing them so that a crash leaves the old one whole.
+//! Reading files as people save them.
 
 use crate::failure::Failure;
 use crate::proving::Proof;
 use constacyclic::distance::Heading;
 use constacyclic::notation;
-use serde::{Serialize, de::DeserializeOwned};
-use std::fs::{self, File};
-use std::io::{self, Read, Write};
-use std::path::{Path, PathBuf};
+use serde::de::DeserializeOwned;
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
 
 /// No input or saved proof is longer.
 const MAX_BYTES: u64 = 64 << 20;
@@ -52,46 +52,4 @@ pub fn read_json<T: DeserializeOwned>(path: &Path, name: &str) -> Result<T, Fail
 /// Whether a file is JSON that names this format.
 pub fn has_format(path: &Path, format: &str) -> bool {
     path.is_file() && read_json::<serde_json::Value>(path, format).is_ok_and(|file| file["format"] == format)
-}
-
-/// A name in the current folder that no file has.
-pub fn free_name(stem: &str) -> PathBuf {
-    let numbered = (2_u64..).map(|number| format!("{stem}-{number}.json"));
-    let mut names = [format!("{stem}.json")].into_iter().chain(numbered).map(PathBuf::from);
-    names.find(|name| !name.exists()).unwrap_or_default()
-}
-
-fn beside(path: &Path) -> PathBuf {
-    let mut name = path.as_os_str().to_owned();
-    name.push(format!(".{}.part", std::process::id()));
-    name.into()
-}
-
-/// Refuses a place where [`write_text`] would fail, before any work is done.
-pub fn check_writable(path: &Path) -> Result<(), Failure> {
-    let trial = beside(path);
-    File::create(&trial).and_then(|_| fs::remove_file(&trial)).map_err(|fault| Failure::of_file(path, fault))
-}
-
-pub fn write_proof(path: &Path, job: &impl Proof) -> Result<(), Failure> {
-    write_json(path, &job.save()?)
-}
-
-pub fn write_json(path: &Path, value: &impl Serialize) -> Result<(), Failure> {
-    write_text(path, &serde_json::to_string(value).map_err(|fault| Failure::of_file(path, fault))?)
-}
-
-/// Writes beside the file, and renames once all is on the disk.
-pub fn write_text(path: &Path, text: &str) -> Result<(), Failure> {
-    let partial = beside(path);
-    let write = || {
-        let mut file = File::create(&partial)?;
-        writeln!(file, "{text}")?;
-        file.sync_all()?;
-        fs::rename(&partial, path)
-    };
-    write().map_err(|fault: io::Error| {
-        _ = fs::remove_file(&partial);
-        Failure::of_file(path, fault)
-    })
 }

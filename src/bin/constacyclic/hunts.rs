@@ -1,17 +1,19 @@
 //! The command `hunt`, and `merge` for hunts.
 
 use crate::arguments::Hunting;
-use crate::evidence;
-use crate::failure::{Failure, REFUSED, SIGNALLED};
-use crate::files::{check_writable, free_name, read_json, write_json};
+use crate::export::{self, Entry, Export, conway_of, finds_of};
+use crate::failure::{Failure, OPEN, REFUSED, SIGNALLED, noted};
+use crate::files::read_json;
 use crate::inputs::from_flags;
 use crate::output::{Answer, duration, note, table};
+use crate::place::Place;
 use crate::progress::Progress;
 use crate::tables;
 use crate::workers::{Workers, threads_of};
-use constacyclic::Job;
 use constacyclic::api::Inputs;
+use constacyclic::distance::Shard;
 use constacyclic::hunt::{Hunt, HuntReport, Hunted, SavedHunt};
+use constacyclic::{Error, ErrorCode, Job};
 use serde_json::json;
 use std::path::{Path, PathBuf};
 
@@ -19,40 +21,74 @@ pub const FORMAT: &str = "constacyclic-hunt";
 /// The candidates that the text lists.
 const LISTED_CANDIDATES: usize = 10;
 
-fn read_hunts<'a>(paths: impl IntoIterator<Item = &'a PathBuf>) -> Result<Vec<(String, SavedHunt)>, Failure> {
-    let read = |path: &PathBuf| {
-        let saved: SavedHunt = read_json(path, "saved hunt")?;
-        saved.settings().map_err(|fault| Failure::of_file(path, fault))?;
-        Ok((path.display().to_string(), saved))
-    };
-    paths.into_iter().map(read).collect()
+type Named = (String, SavedHunt);
+
+fn read_hunt(path: &Path) -> Result<Named, Failure> {
+    let saved: SavedHunt = read_json(path, "saved hunt")?;
+    saved.settings().map_err(|fault| Failure::of_file(path, fault))?;
+    Ok((path.display().to_string(), saved))
+}
+
+/// Some hunts, and the one that a reserved file holds, so that it is not lost.
+fn read_hunts(paths: &[PathBuf], place: Option<&Place>) -> Result<Vec<Named>, Failure> {
+    let is_another = |place: &&Place| place.is_filled() && !paths.iter().any(|path| place.is_at(path));
+    paths
+        .iter()
+        .map(PathBuf::as_path)
+        .chain(place.filter(is_another).map(Place::name))
+        .map(read_hunt)
+        .collect()
+}
+
+/// The file of `--resume`, if the hunt goes on in it. A new shard of a saved hunt must not replace that, which the
+/// other shards start from.
+fn in_place<'a>(arguments: &'a Hunting, inputs: &Inputs) -> Result<Option<&'a Path>, Failure> {
+    let [path] = &arguments.resume[..] else { return Ok(None) };
+    if arguments.save.is_some() || path == Path::new("-") {
+        return Ok(None);
+    }
+    let own = read_hunt(path)?.1.settings()?.shard;
+    let is_own = |asked: Shard| own.map_or(asked.count() == 1, |own| own == asked);
+    Ok(inputs.shard()?.is_none_or(is_own).then_some(path))
 }
 
 /// The hunt that the arguments ask for, and its file. If that exists, the hunt goes on from it too, so that
 /// a batch system can run one command line again and again.
-fn open(arguments: &Hunting) -> Result<(Hunt, PathBuf), Failure> {
+fn open(arguments: &Hunting) -> Result<(Hunt, Place), Failure> {
     let Hunting { q, n, k, kinds, seed, shard, seconds_per_proof, resume, save, .. } = arguments;
     let flags = [("q", q), ("n", n), ("k", k), ("kinds", kinds), ("seed", seed), ("shard", shard)];
     let inputs = from_flags(&[&flags[..], &[("secondsPerProof", seconds_per_proof)]].concat())?;
-    let existing = save.as_ref().filter(|path| path.exists() && !resume.contains(path));
-    let saved = read_hunts(resume.iter().chain(existing))?;
-    let first = saved.first().map(|(_, saved)| saved.settings()).transpose()?;
+    let place = save.as_deref().or(in_place(arguments, &inputs)?).map(Place::reserve).transpose()?;
+    let saved = read_hunts(resume, place.as_ref())?;
 
-    let field =
-        first.as_ref().filter(|_| q.is_none()).map_or_else(|| inputs.field(), |first| Ok(first.field))?;
+    let field = match saved.first().filter(|_| q.is_none()) {
+        Some((_, first)) => first.settings()?.field,
+        None => inputs.field()?,
+    };
     let hunt = inputs.hunt(tables::read(arguments, field)?, &saved)?;
 
-    // A new shard of a saved hunt must not replace that, which the other shards start from.
     let own = hunt.settings().shard;
-    let is_same = first.is_some_and(|first| first.shard == own);
-    let in_place = match &resume[..] {
-        [path] if is_same && path != Path::new("-") => Some(path.clone()),
-        _ => None,
-    };
     let shard = own.map_or(String::new(), |shard| format!("-shard-{}-of-{}", shard.index(), shard.count()));
-    let path = save.clone().or(in_place).unwrap_or_else(|| free_name(&format!("hunt-q{}{shard}", field.q())));
-    check_writable(&path)?;
-    Ok((hunt, path))
+    let place = place.map_or_else(|| Place::reserve_new(&format!("hunt-q{}{shard}", field.q())), Ok)?;
+    Ok((hunt, place))
+}
+
+/// The file of `--export`. It may hold only what this hunt has found before.
+fn open_export(path: &Path, own: &Place, report: &HuntReport) -> Result<Export, Failure> {
+    if own.is_at(path) {
+        return Err(Failure::of_file(path, "the export needs another file than the hunt itself"));
+    }
+    let finds = report.codes.iter().chain(&report.overtaken).chain(&report.unlisted);
+    let finds: Vec<Entry> = finds.map(|find| Entry::of(json!(find))).collect::<Result<_, _>>()?;
+    let head =
+        json!({ "format": export::FORMAT, "version": 1, "conway": conway_of(&json!({ "q": report.q }))? });
+    Export::open(Place::reserve(path)?, head, &finds)
+}
+
+fn write_finds(export: &mut Export, hunt: &Hunt) -> Result<(), Failure> {
+    let finds: Vec<Entry> = finds_of(&hunt.report()?)?.iter().map(|find| export.completed(find)).collect();
+    export.supersede(&finds);
+    export.write(&finds)
 }
 
 fn parameters(code: &Hunted) -> String {
@@ -92,20 +128,33 @@ fn rows_for(report: &HuntReport) -> Vec<(&'static str, String)> {
     if let Some(more @ 1..) = report.candidates.len().checked_sub(LISTED_CANDIDATES) {
         rows.push(("candidate", format!("{more} more")));
     }
-    let ending = if report.done { "; nothing is left to try" } else { "" };
+    let others =
+        [("overtaken", &report.overtaken, "do not beat"), ("unlisted", &report.unlisted, "have no entry in")];
+    for (label, codes, relation) in others.into_iter().filter(|(_, codes, _)| !codes.is_empty()) {
+        rows.push((label, format!("earlier finds that {relation} this table: {}", codes.len())));
+    }
+    let ending = match (report.done, report.shard) {
+        (false, _) => String::new(),
+        (true, None) => "; nothing is left to try".to_owned(),
+        (true, Some(shard)) => format!(
+            "; shard {} of {} is done, and merge joins it with the others",
+            shard.index(),
+            shard.count()
+        ),
+    };
     rows.push(("screened", format!("{} codes in {} cells{ending}", report.screened, report.cells.len())));
+    rows.extend(report.remarks.iter().map(|remark| ("remark", remark.clone())));
     rows
 }
 
 pub fn hunt(arguments: &Hunting) -> Result<Answer, Failure> {
-    let (mut hunt, path) = open(arguments)?;
-    if arguments.export.as_ref() == Some(&path) {
-        return Err(Failure::of_file(&path, "the export needs another file than the hunt itself"));
-    }
-    arguments.export.as_deref().map(evidence::check_place).transpose()?;
-    let write = |hunt: &Hunt| {
-        write_json(&path, &hunt.save()?)?;
-        arguments.export.as_deref().map_or(Ok(()), |path| evidence::write(path, &hunt.report()?))
+    let (mut hunt, place) = open(arguments)?;
+    let export = arguments.export.as_deref().map(|path| open_export(path, &place, &hunt.report()?));
+    let mut export = export.transpose()?;
+    // Each file is written even if the other cannot be.
+    let mut write = |hunt: &Hunt| {
+        let saved = hunt.save().map_err(Failure::from).and_then(|saved| place.write_json(&saved));
+        [saved, export.as_mut().map_or(Ok(()), |export| write_finds(export, hunt))]
     };
 
     let workers = Workers::new(&arguments.machine, threads_of(&arguments.machine))?;
@@ -124,7 +173,7 @@ pub fn hunt(arguments: &Hunting) -> Result<Answer, Failure> {
         // A full disk may be mended before the next checkpoint, so the work goes on.
         if !new.is_empty() || workers.elapsed() - written >= arguments.checkpoint_every {
             written = workers.elapsed();
-            if let Err(failure) = write(hunt) {
+            for failure in write(hunt).into_iter().filter_map(Result::err) {
                 progress.aside(|| note(&format!("no checkpoint was written: {failure}")));
             }
         }
@@ -134,9 +183,9 @@ pub fn hunt(arguments: &Hunting) -> Result<Answer, Failure> {
     drop(progress);
 
     // The answer is printed even if the file cannot be written.
-    let is_written = write(&hunt).inspect_err(|failure| note(&failure.to_string())).is_ok();
+    let [is_saved, is_exported] = write(&hunt).map(|written| noted(written).is_some());
     let report = hunt.report()?;
-    let file = is_written.then(|| path.display().to_string());
+    let file = is_saved.then(|| place.name().display().to_string());
     let mut rows = rows_for(&report);
     rows.push(("time", duration(workers.elapsed())));
     rows.extend(file.iter().map(|file| ("saved", format!("{file}; --resume goes on from there"))));
@@ -146,22 +195,34 @@ pub fn hunt(arguments: &Hunting) -> Result<Answer, Failure> {
     json["file"] = json!(file);
     // A hunt that has used its time has done what was asked.
     let status = match workers.open_status() {
-        _ if !is_written => REFUSED,
+        _ if !(is_saved && is_exported) => REFUSED,
         signalled @ SIGNALLED.. => signalled,
         _ => 0,
     };
     Ok(Answer { text: table(&rows), json: json.to_string(), status })
 }
 
-pub fn merge(paths: &[PathBuf], save: Option<&PathBuf>) -> Result<Answer, Failure> {
-    // What the file holds already is joined too, so that it is not lost.
-    let existing = save.filter(|path| path.exists() && !paths.contains(path));
-    let hunt = Inputs::default().hunt(None, &read_hunts(paths.iter().chain(existing))?)?;
-    if let Some(path) = save {
-        write_json(path, &hunt.save()?)?;
-    }
+pub fn merge(paths: &[PathBuf], save: Option<&Path>) -> Result<Answer, Failure> {
+    let place = save.map(Place::reserve).transpose()?;
+    let whole = from_flags(&[("shard", &Some("0/1".to_owned()))])?;
+    let hunt = whole.hunt(None, &read_hunts(paths, place.as_ref())?).map_err(|fault| match fault.code {
+        ErrorCode::Ambiguous => {
+            let advice = "as in hunt --resume FILES --table TABLE --seconds 0 --save ALL";
+            Error { message: format!("{}, {advice}", fault.message), input: None, position: None, ..fault }
+        }
+        _ => fault,
+    })?;
+    let saved = hunt.save()?;
+    let written =
+        noted(place.as_ref().map(|place| place.write_json(&saved).map(|()| place.name())).transpose());
+
     let report = hunt.report()?;
     let mut rows = rows_for(&report);
-    rows.extend(save.map(|path| ("saved", path.display().to_string())));
-    Ok(Answer { text: table(&rows), json: json!(report).to_string(), status: 0 })
+    rows.extend(written.flatten().map(|path| ("saved", path.display().to_string())));
+    let status = match written {
+        None => REFUSED,
+        Some(_) if hunt.lacks_shards() => OPEN,
+        Some(_) => 0,
+    };
+    Ok(Answer { text: table(&rows), json: json!(report).to_string(), status })
 }

@@ -4,10 +4,12 @@ use crate::arguments::{Code, Family};
 use crate::failure::Failure;
 use crate::files::read_text;
 use constacyclic::ErrorCode;
-use constacyclic::api::Inputs;
+use constacyclic::api::{Inputs, stray_key};
 use constacyclic::notation::Value;
-use serde_json::Value as Json;
+use serde_json::{Map, Value as Json};
 use std::path::Path;
+
+pub const CONVENTIONS: [&str; 4] = ["coefficientOrder", "integers", "crc", "fieldPolynomial"];
 
 /// An input's name, and its flag's text.
 pub type Flag<'a> = (&'static str, &'a Option<String>);
@@ -39,6 +41,7 @@ pub fn gather(family: &Family, others: &[Flag]) -> Result<Inputs, Failure> {
         ("fieldPolynomial", &family.field_polynomial),
     ];
     let mut from_file = family.input.as_deref().map(object_in).transpose()?.unwrap_or_default();
+    check_keys(&from_file, &own.iter().chain(others).map(|&(name, _)| name).collect::<Vec<_>>())?;
 
     let mut inputs = Inputs::default();
     for &(name, flag) in own.iter().chain(others) {
@@ -63,11 +66,32 @@ pub fn from_flags(flags: &[Flag]) -> Result<Inputs, Failure> {
     Ok(inputs)
 }
 
-/// The inputs of a code in an export, and of what is claimed of it. Its other fields are left out.
+/// Refuses a key that is neither one of these inputs nor a field of a result.
+fn check_keys(object: &Map<String, Json>, inputs: &[&str]) -> Result<(), Failure> {
+    let keys: Vec<&str> =
+        object.iter().filter(|(_, value)| !value.is_null()).map(|(key, _)| key.as_str()).collect();
+    stray_key(&keys, inputs, false)
+        .map_or(Ok(()), |stray| Err(Failure::new(ErrorCode::Invalid, "input", stray.message)))
+}
+
+/// The inputs of a code in an export, and of what is claimed of it.
+fn claim_names() -> impl Iterator<Item = &'static str> {
+    "q n a g h zeros ideal matrix check blocks m tail subcode construction k lower upper word seed"
+        .split(' ')
+        .chain(CONVENTIONS)
+}
+
+pub fn is_claimed(key: &str) -> bool {
+    claim_names().any(|name| name == key)
+}
+
+/// Those inputs from their object. The other fields of a result are left out.
 pub fn from_json(code: &Json) -> Result<Inputs, Failure> {
-    let names = "q n a g h zeros ideal matrix check blocks m tail k lower upper word seed";
+    let names: Vec<&str> = claim_names().collect();
+    code.as_object().map_or(Ok(()), |object| check_keys(object, &names))?;
+
     let mut inputs = Inputs::default();
-    for name in names.split(' ').filter(|&name| !code[name].is_null()) {
+    for name in names.into_iter().filter(|&name| !code[name].is_null()) {
         inputs.0.push((name.to_owned(), value_of(name, code[name].clone())?));
     }
     Ok(inputs)
@@ -88,7 +112,7 @@ fn text_of(name: &'static str, text: &str) -> Result<String, Failure> {
     }
 }
 
-fn object_in(path: &Path) -> Result<serde_json::Map<String, Json>, Failure> {
+fn object_in(path: &Path) -> Result<Map<String, Json>, Failure> {
     let mut json: Json =
         serde_json::from_str(&read_text(path)?).map_err(|fault| Failure::of_file(path, fault))?;
     if json["format"] == "constacyclic-codes" {

@@ -3,18 +3,20 @@
 mod arguments;
 mod checkpoint;
 mod equivalence;
-mod evidence;
+mod export;
 mod failure;
 mod files;
 mod hunts;
 mod inputs;
 mod memory;
 mod output;
+mod place;
 mod progress;
 mod proofs;
 mod proving;
 mod quantum;
 mod queries;
+mod signals;
 mod tables;
 mod verify;
 mod workers;
@@ -39,7 +41,7 @@ fn answer(command: &Command, is_json: bool) -> Result<Answer, Failure> {
         Command::Hunt(arguments) => hunts::hunt(arguments),
         Command::Verify(arguments) => verify::verify(arguments),
         Command::Merge(arguments) if files::has_format(&arguments.proofs[0], hunts::FORMAT) => {
-            hunts::merge(&arguments.proofs, arguments.save.as_ref())
+            hunts::merge(&arguments.proofs, arguments.save.as_deref())
         }
         Command::Merge(arguments) if files::has_format(&arguments.proofs[0], quantum::FORMAT) => {
             proofs::merge::<QuantumDistance>(arguments)
@@ -56,6 +58,7 @@ fn main() -> ExitCode {
         std::process::exit(failure::INTERNAL.into());
     }));
 
+    signals::survive_file_limit();
     let Arguments { command, json } = Arguments::parse();
     let answer = answer(&command, json).unwrap_or_else(|failure| {
         output::note(&failure.to_string());

@@ -2,16 +2,18 @@
 
 use crate::arguments::{Merging, Proving};
 use crate::checkpoint::Checkpoint;
-use crate::failure::{Failure, OPEN, REFUSED};
-use crate::files::{read_proof, write_proof};
+use crate::failure::{Failure, OPEN, REFUSED, noted};
+use crate::files::read_proof;
 use crate::inputs::{Flag, code_flags, gather};
 use crate::memory;
 use crate::output::{Answer, duration, note, table};
+use crate::place::Place;
 use crate::progress::{Progress, seconds_left};
 use crate::proving::Proof;
 use crate::workers::{Workers, threads_of};
 use constacyclic::enumeration::Instructions;
 use serde_json::json;
+use std::path::Path;
 
 /// Gives the job as it ended, too. `flags` are those that only this kind of proof has.
 pub fn prove<P: Proof>(arguments: &Proving, flags: &[Flag]) -> Result<(Answer, P), Failure> {
@@ -40,8 +42,8 @@ pub fn prove<P: Proof>(arguments: &Proving, flags: &[Flag]) -> Result<(Answer, P
     drop(progress);
 
     // The answer is printed even if the file cannot be written.
-    let written = checkpoint.close(&job, is_over).inspect_err(|failure| note(&failure.to_string()));
-    let file = matches!(written, Ok(true)).then(|| checkpoint.path.display().to_string());
+    let written = noted(checkpoint.close(&job, is_over));
+    let file = written.flatten().map(|path| path.display().to_string());
     let bounds = job.bounds()?;
     let elapsed = workers.elapsed();
     let left = seconds_left(&bounds, spent_before, elapsed);
@@ -64,38 +66,39 @@ pub fn prove<P: Proof>(arguments: &Proving, flags: &[Flag]) -> Result<(Answer, P
     json["threads"] = json!(threads);
     json["kernel"] = json!(kernel);
     let status = match written {
-        Err(_) => REFUSED,
-        Ok(_) if job.is_answered() || done_shard.is_some() => 0,
-        Ok(_) => workers.open_status(),
+        None => REFUSED,
+        Some(_) if job.is_answered() || done_shard.is_some() => 0,
+        Some(_) => workers.open_status(),
     };
     Ok((Answer { text: table(&rows), json: json.to_string(), status }, job))
 }
 
 pub fn merge<P: Proof>(arguments: &Merging) -> Result<Answer, Failure> {
-    let named = |path: &std::path::PathBuf| Ok((path.display().to_string(), read_proof::<P>(path)?.1));
-    let mut jobs = arguments.proofs.iter().map(named).collect::<Result<Vec<_>, Failure>>()?;
+    let place = arguments.save.as_deref().map(Place::reserve).transpose()?;
+    let named = |path: &Path| Ok((path.display().to_string(), read_proof::<P>(path)?.1));
+    let jobs = arguments.proofs.iter().map(|path| named(path)).collect::<Result<Vec<_>, Failure>>()?;
     let (mut job, remarks) = P::merge(&jobs)?;
 
-    if let Some(path) = &arguments.save {
-        // What the file holds already is joined too, so that it is not lost.
-        if path.exists() {
-            let (name, before) = named(path)?;
-            if !before.merges_with(&job) {
-                return Err(Failure::of_file(path, "this holds another proof, and is left as it is"));
-            }
-            jobs = vec![(String::new(), job), (name, before)];
-            job = P::merge(&jobs)?.0;
+    // What the file holds already is joined too, so that it is not lost.
+    if let Some(place) = place.as_ref().filter(|place| place.is_filled()) {
+        let (name, before) = named(place.name())?;
+        if !before.merges_with(&job) {
+            return Err(Failure::of_file(place.name(), "this holds another proof, and is left as it is"));
         }
-        write_proof(path, &job)?;
+        job = P::merge(&[(String::new(), job), (name, before)])?.0;
     }
+    let saved = job.save()?;
+    let written =
+        noted(place.as_ref().map(|place| place.write_json(&saved).map(|()| place.name())).transpose());
 
     let (mut rows, mut json) = job.answer()?;
     rows.extend(remarks.iter().map(|remark| ("remark", remark.clone())));
-    rows.extend(arguments.save.iter().map(|path| ("saved", path.display().to_string())));
+    rows.extend(written.flatten().map(|path| ("saved", path.display().to_string())));
     json["remarks"] = json!(remarks);
-    Ok(Answer {
-        text: table(&rows),
-        json: json.to_string(),
-        status: if job.is_answered() { 0 } else { OPEN },
-    })
+    let status = match written {
+        None => REFUSED,
+        Some(_) if job.is_answered() => 0,
+        Some(_) => OPEN,
+    };
+    Ok(Answer { text: table(&rows), json: json.to_string(), status })
 }

@@ -82,7 +82,7 @@ impl Proof for QuantumDistance {
     }
 
     fn has_code_of(&self, other: &Self) -> bool {
-        self.code().has_stabiliser_of(other.code())
+        self.clone().on(other.code()).is_some()
     }
 
     fn merges_with(&self, other: &Self) -> bool {

@@ -2,12 +2,11 @@
 
 use crate::arguments::Machine;
 use crate::failure::{Failure, OPEN, SIGNALLED};
+use crate::signals;
 use constacyclic::{ErrorCode, Job, Result};
 use rayon::{ThreadPool, ThreadPoolBuilder};
-use signal_hook::consts::{SIGINT, SIGTERM};
-use signal_hook::flag;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Instant;
 
 /// The threads that are asked for, or else one for each core.
@@ -30,23 +29,7 @@ impl Workers {
             instructions.choose()?;
         }
 
-        // A second Ctrl-C ends the program at once. A batch system may well send SIGTERM twice.
-        let signal = Arc::new(AtomicUsize::new(0));
-        let was_interrupted = Arc::new(AtomicBool::new(false));
-        let registered = [
-            flag::register_conditional_shutdown(
-                SIGINT,
-                i32::from(SIGNALLED) + SIGINT,
-                was_interrupted.clone(),
-            ),
-            flag::register(SIGINT, was_interrupted),
-            flag::register_usize(SIGINT, signal.clone(), SIGINT as usize),
-            flag::register_usize(SIGTERM, signal.clone(), SIGTERM as usize),
-        ];
-        for handler in registered {
-            handler.map_err(|fault| unavailable(fault.to_string()))?;
-        }
-
+        let signal = signals::listen().map_err(|fault| unavailable(fault.to_string()))?;
         let pool = ThreadPoolBuilder::new()
             .num_threads(threads)
             .build()
