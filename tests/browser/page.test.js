@@ -173,3 +173,13 @@ test("a link that is opened just after an edit is not overwritten by that edit's
   );
   await heading(page, "[23, 12, 7]");
 });
+
+test("a CSV names two weights wherever the page does", async () => {
+  const classes = await open({ view: "classes", q: 3, n: 11, k: 5 });
+  await classes.getByRole("cell", { name: "two-weight" }).waitFor();
+  assert.match(await saved(classes, "CSV"), /^3,11,5,6,6,.*,self-orthogonal two-weight\r$/m);
+
+  const code = await open({ view: "code", q: 5, n: 26, a: 2, h: "41331" });
+  await code.locator(".verdict", { hasText: "two-weight" }).waitFor();
+  assert.match(await saved(code, "CSV"), /two-weight/);
+});

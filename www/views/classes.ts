@@ -16,7 +16,7 @@ import { breathe } from "../engine/run.js";
 import { term } from "../text/glossary.js";
 import { count, element, modulus } from "../text/math.js";
 import { intervalText, PROPERTY_NAMES, propertyNames } from "../text/plain.js";
-import { generatorCell } from "./code-facts.js";
+import { generatorCell, type KnownProperties } from "./code-facts.js";
 import { button, checkbox, chosenProperties, familyFields, field, propertyBoxes } from "./controls.js";
 import { LongTable } from "./long-table.js";
 import { exportButtons } from "./saving.js";
@@ -89,16 +89,20 @@ export class ClassesView extends View {
     if (!this.isStale) this.arrange();
   }
 
+  /** Only the grade of a class tells whether it has two weights. */
+  private propertiesOf(row: number): KnownProperties {
+    return { ...(this.classes[row] as CodeClass).properties, twoWeight: this.grades[row]?.twoWeight ?? null };
+  }
+
   private arrange(): void {
     const wanted = chosenProperties(this).filter((name) => name in PROPERTY_NAMES) as Property[];
     const isFiltered = wanted.length > 0 || this.leastDistance > 0;
-    const has = (row: number, property: Property): boolean | null | undefined =>
-      property === "twoWeight" ? this.grades[row]?.twoWeight : this.classes[row]?.properties[property];
     this.table.arrange(
       this.classes.length,
       (row) =>
         !isFiltered ||
-        ((this.grades[row]?.lower ?? 0) >= this.leastDistance && wanted.every((property) => has(row, property))),
+        ((this.grades[row]?.lower ?? 0) >= this.leastDistance &&
+          wanted.every((property) => this.propertiesOf(row)[property])),
     );
     this.arrangedAt = performance.now();
   }
@@ -237,13 +241,13 @@ export class ClassesView extends View {
     if (!family) return nothing;
     const { q, n, a, field } = family;
     const cells = (row: number): unknown[] => {
-      const [{ k, g, size, properties }, grade] = [this.classes[row] as CodeClass, this.grades[row]];
+      const [{ k, g, size }, grade] = [this.classes[row] as CodeClass, this.grades[row]];
       return [
         k,
         grade ? intervalText(grade) : "…",
         size,
         generatorCell(this.host, field, { n, a, g }),
-        propertyNames({ ...properties, twoWeight: grade?.twoWeight ?? null }).join(", "),
+        propertyNames(this.propertiesOf(row)).join(", "),
       ];
     };
     const exported = (row: number): ExportedCode => ({
@@ -251,6 +255,7 @@ export class ClassesView extends View {
       a,
       ...(this.classes[row] as CodeClass),
       ...this.grades[row],
+      properties: this.propertiesOf(row),
     });
     const canGrade = this.activities.size === 0 && this.tries.includes(0);
     const table = (): TemplateResult =>

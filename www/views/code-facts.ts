@@ -30,7 +30,10 @@ export function familyText(family: FamilyReport): TemplateResult {
   return html`${kind}, with <i>g</i> dividing ${modulus(family)} over GF(${family.q})`;
 }
 
-export function propertyList(properties: Properties & { twoWeight?: boolean | null }): TemplateResult {
+/** The properties of a code, with the one that takes a count of its weights. */
+export type KnownProperties = Properties & { twoWeight?: boolean | null };
+
+export function propertyList(properties: KnownProperties): TemplateResult {
   return html`${propertyNames(properties).map((name) => html`${term(name as Term)}, `)}${term("hull")} of dimension
   ${properties.hull}`;
 }

@@ -16,7 +16,16 @@ import { cosetGroups } from "../figures/wheel.js";
 import { term } from "../text/glossary.js";
 import { element, parameters } from "../text/math.js";
 import { packedText } from "../text/plain.js";
-import { codeInputs, familyText, hermitianText, idealOf, openLink, openLinks, propertyList } from "./code-facts.js";
+import {
+  codeInputs,
+  familyText,
+  hermitianText,
+  idealOf,
+  type KnownProperties,
+  openLink,
+  openLinks,
+  propertyList,
+} from "./code-facts.js";
 import { CODE_KEYS, CodeForm, isConstacyclic, QUANTUM_KEYS } from "./code-form.js";
 import { ConventionsPanel } from "./conventions.js";
 import { CrcPanel } from "./crc-panel.js";
@@ -84,6 +93,11 @@ type Shown = (Ideal | Linear) & {
   weights: WeightsPanel;
   group: GroupPanel;
 };
+
+const propertiesOf = ({ code, weights }: Shown): KnownProperties => ({
+  ...code.properties,
+  twoWeight: weights.twoWeight,
+});
 
 export class CodeView extends View {
   protected override readonly sideKeys = ["systematic", ...DECODING_KEYS, ...QUANTUM_KEYS];
@@ -202,14 +216,11 @@ export class CodeView extends View {
   }
 
   private summary(shown: Shown): TemplateResult {
-    const { q, n, k, properties } = shown.code;
+    const { q, n, k } = shown.code;
     const kind = shown.family ? familyText(shown.family) : symmetryText(shown.field, shown.code);
     return html`<div class="verdict" role="status">
       <h2>${parameters(q, n, k, shown.distance.bounds)}</h2>
-      <p>
-        This code is ${kind};
-        ${propertyList({ ...properties, twoWeight: shown.weights.twoWeight })}.${hermitianText(shown.code.hermitian)}
-      </p>
+      <p>This code is ${kind}; ${propertyList(propertiesOf(shown))}.${hermitianText(shown.code.hermitian)}</p>
     </div>`;
   }
 
@@ -265,14 +276,14 @@ export class CodeView extends View {
   private exports(shown: Shown): TemplateResult {
     const { host } = this;
     const { field, input, distance } = shown;
-    const { q, n, k, properties } = shown.code;
+    const { q, n, k } = shown.code;
     const interval = distance.bounds && { lower: distance.bounds.lower, upper: distance.bounds.upper };
     const exported = shown.family ? { n, k, a: shown.code.a, g: shown.code.g } : input;
     const links = shown.family
       ? openLinks(host, ["explore", "classes", "construct"], () => codeInputs(field, shown.code))
       : openLinks(host, ["construct"], () => this.inputs);
-    return html`${exportButtons(this, "code", q, () => [{ ...exported, properties, ...interval }])} ${links}
-    ${host.open ? this.tables.render(q) : nothing}`;
+    return html`${exportButtons(this, "code", q, () => [{ ...exported, properties: propertiesOf(shown), ...interval }])}
+    ${links} ${host.open ? this.tables.render(q) : nothing}`;
   }
 
   results(): TemplateResult | typeof nothing {
