@@ -183,3 +183,11 @@ test("a CSV names two weights wherever the page does", async () => {
   await code.locator(".verdict", { hasText: "two-weight" }).waitFor();
   assert.match(await saved(code, "CSV"), /two-weight/);
 });
+
+test("the table of weights lists every weight that occurs", async () => {
+  const page = await open({ view: "code", q: 2, g: "Hamming r = 9", parts: "weights", embed: 1 });
+  const weights = page.getByRole("region", { name: "Words of each weight" }).locator("td:first-child");
+  await weights.first().waitFor();
+  const occurring = [...Array(512).keys()].filter((weight) => ![1, 2, 509, 510].includes(weight));
+  assert.deepEqual((await weights.allTextContents()).map(Number), occurring);
+});

@@ -181,8 +181,8 @@ export class QuantumPanel {
       html`<p>The same as Pauli strings:</p>
         <pre class="scroll" tabindex="0">${text.slice(0, MAX_SHOWN_PAULIS)}</pre>
         <p class="aside">
-          ${copyLine(what)} ${wholeButton(what)}
-          ${button("Save", () => download("stabiliser.txt", `${text}\n`), "link")}
+          ${text.length > MAX_SHOWN_PAULIS ? "These are only the first. " : nothing}${copyLine(what)}
+          ${wholeButton(what)} ${button("Save", () => download("stabiliser.txt", `${text}\n`), "link")}
         </p>`;
     return html`<p>The stabiliser is spanned by these rows (<i>X</i> | <i>Z</i>) over GF(${stabiliser.field.q}):</p>
       ${matrixValue(stabiliser.field, "S", matrix)}${text ? strings(text) : nothing}`;

@@ -9,7 +9,6 @@ import { figure } from "./saving.js";
 import { expecting, type View } from "./view.js";
 
 const WEIGHING = "Counting the weights";
-const MAX_ROWS = 400;
 
 export class WeightsPanel {
   /** Null if the user has stopped the count. */
@@ -44,7 +43,6 @@ export class WeightsPanel {
     const rows = (): unknown[][] =>
       [...weights.distribution.entries()]
         .filter(([, words]) => words !== "0")
-        .slice(0, MAX_ROWS)
         .map(([weight, words]) => [weight, count(words)]);
     return html`<div class="columns">
       ${figure("weights", [weights, width], () => weightScene(weights.distribution, width))}
