@@ -162,7 +162,7 @@ export class CodeView extends View {
 
   protected async compute(calc: Calculator, signal: AbortSignal): Promise<void> {
     const given = this.codeForm.input;
-    const [read, field] = await Promise.all([this.read(calc, signal), calc.field(given, { signal })]);
+    const [read, field] = await Promise.all([this.read(calc, signal), this.readField(calc, signal)]);
     const input = read.family ? idealOf(read.code) : given;
     const assignment = await this.proofs.assignment<SavedProof>(calc, input);
     signal.throwIfAborted();

@@ -79,7 +79,7 @@ export class CompareView extends View {
   protected async compute(calc: Calculator, signal: AbortSignal): Promise<void> {
     const { input } = this.pairForm;
     const sides: Shown["sides"] = [await this.side(calc, signal, 0), await this.side(calc, signal, 1)];
-    const field = await calc.field(input, { signal });
+    const field = await this.readField(calc, signal);
     // The affine test is shown at once, while the search goes on.
     const shown = { field, sides, found: await calc.compare(input, { signal, seconds: 0 }) };
     this.shown = shown;

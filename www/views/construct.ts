@@ -76,7 +76,7 @@ export class ConstructView extends View {
     const { subcode = "", auxiliary = "", steps = "" } = inputs;
     const family = this.given("a");
     const given = this.codeForm.input;
-    const field = await calc.field(family, { signal });
+    const field = await this.readField(calc, signal);
     const code = mode === "x-search" ? undefined : await this.codeForm.describe(calc, signal);
     const { a } = code ? { a: 1 } : await calc.family(family, { signal });
     const shown: Shown = { field, a, code, standings: new Map() };

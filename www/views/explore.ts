@@ -98,7 +98,7 @@ export class ExploreView extends View {
       ((Number(text.replace("−", "-").replace(/[^\d-]/g, "")) % family.modulus) + family.modulus) % family.modulus;
     const shown = (this.shown = {
       family,
-      field: await calc.field(input, { signal }),
+      field: await this.readField(calc, signal),
       code,
       image,
       distance: new DistancePanel(this, family.field, { ...code, input: idealOf(code) }),

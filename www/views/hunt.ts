@@ -59,7 +59,7 @@ export class HuntMode {
   async compute(calc: Calculator, signal: AbortSignal): Promise<void> {
     const { view, seconds } = this;
     const { n, ...given } = view.given("k", "kinds", "seed", "secondsPerProof");
-    const field = await calc.field(given, { signal });
+    const field = await view.readField(calc, signal);
     this.onField(field.q);
 
     // The last run of these inputs may still be writing its checkpoint.

@@ -1,6 +1,8 @@
 /** One-click ways out for a polynomial that does not divide x^n − a, and for a text that belongs elsewhere. */
+import { CONVENTIONS } from "../engine/inputs.js";
 import type { Calculator, CalculatorError, FamilyInput } from "../engine/public.js";
 import { elementText, polynomialText, terms } from "../text/plain.js";
+import { only } from "./only.js";
 
 export interface Repair {
   label: string;
@@ -53,8 +55,9 @@ async function divisorRepairs(
   takesAnyCode: boolean,
 ): Promise<Repair[]> {
   if (!["not-divisor", "degree"].includes(code) || input === null || !POLYNOMIAL_INPUTS.includes(input)) return [];
-  const family = { ...given, a: input === "g2" ? (given.a2 ?? given.a) : given.a };
-  const field = await calc.field(family);
+  const conventions = only(given, ...CONVENTIONS);
+  const family = { ...conventions, n: given.n, a: input === "g2" ? (given.a2 ?? given.a) : given.a };
+  const field = await calc.field(conventions);
   const { isCheck, gcd, n, a } = await calc.fit({ ...family, g: given[input] });
 
   // Under another field polynomial A is the user's root, but GAP's Z(q) is still ours.

@@ -107,7 +107,7 @@ export class SearchView extends View {
     const { seconds, ...input } = this.given("k", "a", "goal", "rank", "seconds");
     const secondsPerCode = Number(seconds?.replace(",", ".") ?? 10);
     if (!(secondsPerCode >= 0)) throw new CalculatorError("invalid", "expected a number of seconds", "seconds");
-    this.q = (await calc.field(input, { signal })).q;
+    this.q = (await this.readField(calc, signal)).q;
     const table = await this.host.tableFor(this.q);
     const properties = chosenProperties(this) as NewSearch["properties"];
     const { saved } = await calc.search({ ...input, properties, secondsPerCode, table }, { signal, seconds: 0 });
@@ -119,7 +119,7 @@ export class SearchView extends View {
     const search = await this.definition(calc, signal);
     this.q = search.q;
     await this.checkpoints.refresh();
-    const results = new SearchResults(this, await calc.field(search, { signal }), search);
+    const results = new SearchResults(this, await calc.field({ q: search.q }, { signal }), search);
     const sofar = await calc.search({ resume: await this.checkpoints.recall(search) }, { signal, seconds: 0 });
     const state = this.checkpoints.state(search);
     this.shown = {

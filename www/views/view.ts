@@ -1,8 +1,16 @@
 /** What all views share: their inputs, the work that follows typing, and errors beside their fields. */
 import { html, nothing, type TemplateResult } from "lit";
 import { CONVENTIONS } from "../engine/inputs.js";
-import { type Calculator, CalculatorError, type CallOptions, type Progress, type Table } from "../engine/public.js";
+import {
+  type Calculator,
+  CalculatorError,
+  type CallOptions,
+  type FieldReport,
+  type Progress,
+  type Table,
+} from "../engine/public.js";
 import { duration, sentence } from "../text/math.js";
+import { only } from "./only.js";
 import type { Part } from "./parts.js";
 import { type Repair, repairsFor } from "./repairs.js";
 
@@ -127,6 +135,11 @@ export abstract class View {
       return text?.trim() ? [[name, text]] : [];
     });
     return { q: this.inputs.q ?? "", n: this.inputs.n ?? "", ...Object.fromEntries(filled) };
+  }
+
+  /** The field of the inputs, under their conventions. */
+  readField(calc: Calculator, signal: AbortSignal): Promise<FieldReport> {
+    return calc.field(only(this.given(), ...CONVENTIONS), { signal });
   }
 
   /** Replaces the inputs and drops the work on the old ones. */
