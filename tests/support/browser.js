@@ -47,3 +47,28 @@ export async function saved(page, name) {
 
 /** A page left open would go on computing beside the next test. */
 export const closePages = (browser) => Promise.all(browser.contexts().map((context) => context.close()));
+
+/** Gives a text to a file picker. */
+export const upload = (page, label, name, text) =>
+  page.getByLabel(label).setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+
+/** Loads a table of entries [n, k, d], and waits until the page names it. */
+export async function loadTable(page, name, entries) {
+  await upload(page, /Load a CSV/, name, ["n,k,d", ...entries].join("\n"));
+  await page.getByText(`Table of best known codes: ${name}`).waitFor();
+}
+
+/** Writes hunts to the browser's storage as version 1 of their database has them: [summary, file] each. */
+export const storeHunts = (page, hunts) =>
+  page.evaluate(async (hunts) => {
+    const request = indexedDB.open("constacyclic-hunts", 1);
+    request.onupgradeneeded = () => {
+      const summaries = request.result.createObjectStore("hunts", { keyPath: "id" });
+      const files = request.result.createObjectStore("files");
+      for (const [summary, file] of hunts) {
+        summaries.put({ state: "paused", updated: 0, ...summary });
+        files.put(file, summary.id);
+      }
+    };
+    await new Promise((resolve) => (request.onsuccess = () => resolve(request.result.close())));
+  }, hunts);

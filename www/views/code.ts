@@ -164,7 +164,9 @@ export class CodeView extends View {
     const given = this.codeForm.input;
     const [read, field] = await Promise.all([this.read(calc, signal), this.readField(calc, signal)]);
     const input = read.family ? idealOf(read.code) : given;
-    const assignment = await this.proofs.assignment<SavedProof>(calc, input);
+    const { n, k } = read.code;
+    const begin = async (): Promise<SavedProof> => (await calc.distance(input, { signal, seconds: 0 })).saved;
+    const assignment = await this.proofs.assignment<SavedProof>(calc, { input, n, k, isQuantum: false, begin });
     signal.throwIfAborted();
 
     const coded = { field, code: read.code, given };

@@ -14,7 +14,7 @@ import { count } from "../text/math.js";
 import { claimEnded, withClaim } from "./claims.js";
 import { button, field, filePicker, select } from "./controls.js";
 import { HuntResults } from "./hunt-results.js";
-import { huntId, huntInputs, huntName, type KeptHunt, KeptHunts } from "./kept-hunts.js";
+import { huntInputs, huntName, type KeptHunt, KeptHunts } from "./kept-hunts.js";
 import { download, fileText } from "./saving.js";
 import { expecting, type Inputs, type View } from "./view.js";
 
@@ -64,7 +64,7 @@ export class HuntMode {
 
     // The last run of these inputs may still be writing its checkpoint.
     await this.shown?.running?.ended;
-    const id = huntId(field.q, view.inputs);
+    const id = await this.kept.idFor(calc, view.inputs);
     const [table, stored] = await Promise.all([view.host.tableFor(field.q), this.kept.recall(id)]);
     signal.throwIfAborted();
     if (!table && !stored && field.q > 4) {
@@ -170,8 +170,8 @@ export class HuntMode {
   private async openFiles(calc: Calculator, files: File[]): Promise<void> {
     const texts = await Promise.all(files.map((file) => fileText(file, "resume")));
     let merged = await calc.hunt({ resume: texts, names: files.map(({ name }) => name) }, { seconds: 0 });
-    const inputs = huntInputs(merged);
-    const id = huntId(merged.q, inputs);
+    const inputs = await huntInputs(calc, merged);
+    const id = await this.kept.idFor(calc, inputs);
 
     this.shown?.running?.stop();
     await this.shown?.running?.ended;

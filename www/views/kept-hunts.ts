@@ -1,5 +1,5 @@
-/** Checkpoints of hunts, under the inputs that ask for them. */
-import type { HuntState, SavedHunt } from "../engine/public.js";
+/** Checkpoints of hunts, under what their inputs ask for. */
+import { type Calculator, CalculatorError, type HuntResult, type HuntState, type SavedHunt } from "../engine/public.js";
 import { fingerprint } from "../engine/saved-search.js";
 import { Database } from "./database.js";
 import { Shelf, type Summary } from "./shelf.js";
@@ -14,17 +14,35 @@ export interface KeptHunt extends Summary {
 
 const database = new Database<string>("constacyclic-hunts", { hunts: { keyPath: "id" }, files: {} });
 
-/** The table is no part of it, so that a hunt goes on against a newer one. */
-export function huntId(q: number, { n = "", k = "", kinds = "", seed = "" }: Inputs): string {
-  return fingerprint([q, ...[n, k, kinds, seed].map((text) => text.replace(/\s/g, ""))]);
+/** A hunt reports its lengths as its table cuts them down, so a range is read as the dimensions of a sweep. */
+async function readRange(calc: Calculator, inputs: Inputs, name: "n" | "k"): Promise<[number, number]> {
+  try {
+    const k = inputs[name]?.trim() ? inputs[name] : undefined;
+    const [from, to] = (await calc.search({ q: 2, n: 1, k }, { seconds: 0 })).saved.search.k;
+    return [Math.max(1, from), to];
+  } catch (error) {
+    if (!(error instanceof CalculatorError && error.input === "k")) throw error;
+    throw new CalculatorError(error.code, error.message, name, error.position);
+  }
 }
 
-export function huntInputs({ q, n, k, kinds, seed }: HuntState): Inputs {
+/** What the inputs ask for, however they are written. The table is no part of it, so that a hunt goes on against a newer one. */
+async function questionOf(calc: Calculator, inputs: Inputs): Promise<string> {
+  const { q } = await calc.field({ q: inputs.q ?? "" });
+  const [n, k] = [await readRange(calc, inputs, "n"), await readRange(calc, inputs, "k")];
+  const kinds = [/consta/i, /quasi/i].map((kind) => !inputs.kinds?.trim() || kind.test(inputs.kinds));
+  return fingerprint({ q, n, k: [k[0], Math.min(k[1], n[1])], kinds, seed: Number(inputs.seed ?? 0) });
+}
+
+/** The inputs that ask for a hunt from a file. */
+export async function huntInputs(calc: Calculator, { q, n, k, kinds, seed, saved }: HuntResult): Promise<Inputs> {
+  const isWholeTable =
+    n[0] <= 1 && (await calc.hunt({ resume: saved, n: [1, n[1] + 1] }, { seconds: 0 })).n[1] === n[1];
   const range = ([from, to]: [number, number]): string => (from === to ? `${from}` : `${from}-${to}`);
   return {
     mode: "hunt",
     q: `${q}`,
-    n: range(n),
+    n: isWholeTable ? "" : range(n),
     k: k[0] <= 1 && k[1] >= n[1] ? "" : range(k),
     kinds: kinds.length === 1 ? kinds.join() : "",
     seed: seed === 0 ? "" : `${seed}`,
@@ -40,9 +58,22 @@ export class KeptHunts extends Shelf<KeptHunt, SavedHunt> {
   /** The hunts of this visit that storage has failed to take. */
   private readonly unwritten = new Map<string, { kept: KeptHunt; file: SavedHunt }>();
   private writing = Promise.resolve();
+  /** What each kept hunt asks for, by its id. */
+  private readonly questions = new Map<string, string>();
 
   constructor(onChange: () => void) {
     super(database, "hunts", onChange);
+  }
+
+  /** The id of the hunt that some inputs ask for. Where several that are kept do, the one written alike comes first. */
+  async idFor(calc: Calculator, inputs: Inputs): Promise<string> {
+    const question = await questionOf(calc, inputs);
+    await this.refresh();
+    for (const { id, inputs } of this.list)
+      if (!this.questions.has(id)) this.questions.set(id, await questionOf(calc, inputs).catch(() => id));
+
+    const same = this.list.filter(({ id }) => this.questions.get(id) === question);
+    return (same.find((kept) => huntName(kept.inputs) === huntName(inputs)) ?? same[0])?.id ?? question;
   }
 
   override async recall(id: string): Promise<{ kept: KeptHunt; file: SavedHunt } | undefined> {

@@ -7,7 +7,7 @@ import { parameters, quantumParameters, sentence } from "../text/math.js";
 import { CODE_KEYS, QUANTUM_KEYS } from "./code-form.js";
 import { button, field, filePicker } from "./controls.js";
 import { type AnyProof, type KeptProof, KeptProofs } from "./kept-proofs.js";
-import { checkedProof, inputsForProof, isQuantumProof, mergedProofs } from "./proof-files.js";
+import { checkedProof, inputsForProof, isQuantumProof, mergedProofs, subjectOf } from "./proof-files.js";
 import { fileText } from "./saving.js";
 import { expecting, type Inputs, type View } from "./view.js";
 
@@ -22,6 +22,16 @@ export interface Assignment<File = AnyProof> {
   state: KeptProof["state"] | undefined;
   secondsLeft: number | null;
   keep(proof: Pick<KeptProof, "spent" | "secondsLeft" | "state">, file: File): Promise<void>;
+}
+
+/** A code whose distance is to be proved. For a quantum one, n and k are its own. */
+interface Subject {
+  input: object;
+  n: number;
+  k: number;
+  isQuantum: boolean;
+  /** Gives a proof of it that has no work yet. */
+  begin: () => Promise<AnyProof>;
 }
 
 function shardOf(text: string | undefined): Assignment["shard"] {
@@ -49,15 +59,31 @@ export class LongProofs {
     this.kept = new KeptProofs(() => view.host.redraw());
   }
 
+  /** The id of the proof that is kept of a code, however the code was written then; or else a new one. */
+  private async idFor({ input, n, k, isQuantum, begin }: Subject, shard: Assignment["shard"]): Promise<string> {
+    const own = fingerprint(isQuantum ? [input, shard, "quantum"] : [input, shard]);
+    await this.kept.refresh();
+    const isAlike = (kept: KeptProof): boolean =>
+      fingerprint([kept.n, kept.k, !kept.isQuantum, shardOf(kept.inputs.shard)]) ===
+      fingerprint([n, k, !isQuantum, shard]);
+    const alike = this.kept.list.filter(isAlike).sort((a, b) => b.spent - a.spent);
+    if (alike.length === 0 || alike.some(({ id }) => id === own)) return own;
+
+    // Only a proof holds the code as it was read, and beginning one takes a while for a large matrix.
+    const subject = subjectOf(await begin());
+    for (const { id } of alike) {
+      const stored = await this.kept.recall(id);
+      if (stored && subjectOf(stored.file) === subject) return id;
+    }
+    return own;
+  }
+
   /** The proof that the inputs ask for: of a code's distance, or of its quantum code's. */
-  async assignment<File extends AnyProof>(
-    calc: Calculator,
-    code: object,
-    isQuantum = false,
-  ): Promise<Assignment<File>> {
+  async assignment<File extends AnyProof>(calc: Calculator, subject: Subject): Promise<Assignment<File>> {
     const { inputs } = this.view;
+    const { isQuantum } = subject;
     const shard = shardOf(inputs.shard);
-    const id = fingerprint(isQuantum ? [code, shard, "quantum"] : [code, shard]);
+    const id = await this.idFor(subject, shard);
     const anyOpened = this.opened?.inputs === inputs ? this.opened.file : undefined;
     if (!anyOpened) this.remarks = [];
     const opened = anyOpened && isQuantumProof(anyOpened) === isQuantum ? anyOpened : undefined;

@@ -1,8 +1,10 @@
 /** Saved proofs of either kind: checking and merging them, and the inputs that ask for one. */
 import type { Calculator, FieldReport, SavedProof, SavedQuantumProof } from "../engine/public.js";
+import { fingerprint } from "../engine/saved-search.js";
 import { codeInputs } from "./code-facts.js";
 import { matrixInputs, shortenedInputs } from "./code-form.js";
 import type { AnyProof } from "./kept-proofs.js";
+import { only } from "./only.js";
 import type { Inputs } from "./view.js";
 
 const QUANTUM_FORMAT = "constacyclic-quantum-proof";
@@ -13,6 +15,12 @@ export const isQuantumProof = (file: AnyProof): file is SavedQuantumProof => fil
 
 const isQuantumFile = (file: AnyProof | string = ""): boolean =>
   typeof file === "string" ? file.includes(QUANTUM_FORMAT) : isQuantumProof(file);
+
+/** The code that a proof is about, as it was read. */
+export function subjectOf(file: AnyProof): string {
+  const { q, n, code } = file.proof;
+  return fingerprint(isQuantumProof(file) ? [q, n, code, file.proof.subcode, file.proof.construction] : [q, n, code]);
+}
 
 /** The proof in the text of a file. */
 export async function checkedProof(calc: Calculator, resume: string): Promise<AnyProof> {
@@ -41,7 +49,9 @@ async function inputsOfPair(calc: Calculator, field: FieldReport, n: number, pai
   if (code.a && code.a === subcode.a) return { ...code, subcode: subcode.g ?? "" };
 
   const asMatrix = async (inputs: Inputs): Promise<Inputs> =>
-    inputs.g ? matrixInputs(field, n, (await calc.matrices({ ...inputs, q: field.q, g: inputs.g })).generator) : inputs;
+    inputs.g
+      ? matrixInputs(field, n, (await calc.matrices({ ...only(inputs, "n", "a"), g: inputs.g })).generator)
+      : inputs;
   return { ...(await asMatrix(code)), subcode: (await asMatrix(subcode)).matrix ?? "" };
 }
 

@@ -116,11 +116,14 @@ export class QuantumPanel {
 
   private async run(calc: Calculator, signal: AbortSignal, attempt: Attempt): Promise<void> {
     const { input } = attempt;
-    const assignment = await this.proofs.assignment<SavedQuantumProof>(calc, input, true);
     const look = await calc.quantum(input, { signal, seconds: 0 }).catch(isRefusal);
     attempt.look = look;
     this.view.host.redraw();
-    if (look instanceof CalculatorError || (look.left === 0 && !assignment.resume)) return;
+    if (look instanceof CalculatorError) return;
+
+    const subject = { input, n: look.n, k: look.k, isQuantum: true, begin: () => Promise.resolve(look.saved) };
+    const assignment = await this.proofs.assignment<SavedQuantumProof>(calc, subject);
+    if (look.left === 0 && !assignment.resume) return;
 
     const question: Question<Quantum, SavedQuantumProof> = {
       label: "Narrowing the quantum distance",
