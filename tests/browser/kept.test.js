@@ -12,6 +12,7 @@ import {
   newPage,
   nextResult,
   press,
+  revisit,
   saved,
   storeHunts,
   upload,
@@ -25,12 +26,7 @@ afterEach(() => closePages(browser));
 
 const HUNT = { view: "search", mode: "hunt", q: "5", n: "81-82", kinds: "constacyclic" };
 
-/** Loads the page afresh, with the storage that it has. */
-async function visit(page, inputs) {
-  await page.goto("about:blank");
-  await page.goto(link(inputs, server.url));
-  return page;
-}
+const visit = (page, inputs) => revisit(page, link(inputs, server.url));
 
 const cellsOf = ({ codes }) => codes.map(({ n, k }) => [n, k]);
 

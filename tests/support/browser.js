@@ -72,3 +72,10 @@ export const storeHunts = (page, hunts) =>
     };
     await new Promise((resolve) => (request.onsuccess = () => resolve(request.result.close())));
   }, hunts);
+
+/** Loads an address afresh, with the storage that the page has. */
+export async function revisit(page, address) {
+  await page.goto("about:blank");
+  await page.goto(address);
+  return page;
+}

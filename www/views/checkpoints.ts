@@ -17,6 +17,12 @@ interface Tracked {
   connection: number;
 }
 
+/** What a search asks for, whichever table it is held against. No code has a dimension past its length. */
+function questionOf(search: SearchDefinition): string {
+  const { n, k } = search;
+  return fingerprint({ ...search, k: [Math.max(1, k[0]), Math.min(k[1], n[1])], table: null });
+}
+
 export class Checkpoints {
   /** The searches in storage, newest first. */
   stored: StoredSearch[] = [];
@@ -36,6 +42,14 @@ export class Checkpoints {
       this.hasFailed = true;
     }
     this.onChange();
+  }
+
+  /** The latest search that asks for the same as this one, though perhaps against another table. */
+  latestLike(search: SearchDefinition): SearchDefinition | undefined {
+    const question = questionOf(search);
+    const records = [...this.stored, ...[...this.visited.values()].map(({ record }) => record)];
+    return records.sort((a, b) => b.updated - a.updated).find((record) => questionOf(record.search) === question)
+      ?.search;
   }
 
   /** The later of this visit's word and storage's, which another tab may have written. */

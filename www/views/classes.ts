@@ -80,8 +80,7 @@ export class ClassesView extends View {
 
   protected override revise(): void {
     if (this.wantedOfMembers(this.family?.q ?? 0).join() === this.required.join()) return;
-    this.load(this.inputs);
-    this.wake();
+    this.restart();
   }
 
   override edit(changes: Inputs, isTyping = false): void {

@@ -206,6 +206,10 @@ export class CodeView extends View {
     });
   }
 
+  override tableChanged(): void {
+    this.launch(async (calc, signal) => this.shown?.distance.consultTable(calc, signal));
+  }
+
   private showWheel({ family, code: { n, k, multiplicities } }: Ideal): void {
     const groups = cosetGroups(family, multiplicities);
     this.panel.show([{ family, groups, title: `[${n}, ${k}]`, subtitle: `${n - k} zeros` }]);

@@ -110,9 +110,26 @@ export class ConstructView extends View {
       if (result) shown.built = result;
       if (result && mode === "x") shown.auxiliary = await calc.code({ ...this.given(), matrix: auxiliary }, { signal });
     }
-    for (const { n, k } of shown.tree?.codes ?? shown.nested ?? (shown.built ? [shown.built] : []))
-      shown.standings.set(`${n} ${k}`, await calc.standing({ q, n, k, table }, { signal }));
+    await this.consultTable(calc, signal, shown);
     if (result) this.host.announce(this, result);
+  }
+
+  /** Looks the codes that were built up in the table that is in use. */
+  private async consultTable(calc: Calculator, signal: AbortSignal, shown: Shown): Promise<void> {
+    const { q } = shown.field;
+    const table = await this.host.tableFor(q);
+    const standings = new Map<string, Standing>();
+    for (const { n, k } of shown.tree?.codes ?? shown.nested ?? (shown.built ? [shown.built] : []))
+      standings.set(`${n} ${k}`, await calc.standing({ q, n, k, table }, { signal }));
+    if (table === this.host.tables.get(q)) shown.standings = standings;
+  }
+
+  /** The table decides which codes of a tree are modified further, so a tree is grown again. */
+  override tableChanged(q: number): void {
+    const { shown } = this;
+    if (!this.isStale && shown?.field.q !== q) return;
+    if (this.mode === "tree") this.load(this.inputs);
+    else if (shown) this.launch((calc, signal) => this.consultTable(calc, signal, shown));
   }
 
   form(): TemplateResult {
@@ -226,7 +243,7 @@ export class ConstructView extends View {
         found${shown.open ? `; ${shown.open} distances ran out of time, so their lower bounds were used` : ""}. Click
         one to build it.
       </p>
-      ${codes.length > 0 ? guard([codes, shown.standings.size], () => table("Nested pairs", ["result", "code", "subcode", "auxiliary", "held against"], codes.map(row))) : nothing}`;
+      ${codes.length > 0 ? guard([codes, shown.standings], () => table("Nested pairs", ["result", "code", "subcode", "auxiliary", "held against"], codes.map(row))) : nothing}`;
   }
 
   results(): TemplateResult | typeof nothing {

@@ -45,11 +45,20 @@ export class DistancePanel {
     return this.proof.bounds;
   }
 
-  async start(calc: Calculator, signal: AbortSignal, seconds: number): Promise<void> {
+  /** Looks the code up in the table that is in use. */
+  async consultTable(calc: Calculator, signal: AbortSignal): Promise<void> {
+    const { host } = this.view;
     const { n, k } = this.code;
     const { q } = this.field;
     if (k === 0) return;
-    this.standing = await calc.standing({ q, n, k, table: await this.view.host.tableFor(q) }, { signal });
+    const table = await host.tableFor(q);
+    const standing = await calc.standing({ q, n, k, table }, { signal });
+    if (table === host.tables.get(q)) this.standing = standing;
+  }
+
+  async start(calc: Calculator, signal: AbortSignal, seconds: number): Promise<void> {
+    if (this.code.k === 0) return;
+    await this.consultTable(calc, signal);
     await this.proof.start(calc, signal, seconds);
   }
 

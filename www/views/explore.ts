@@ -111,6 +111,10 @@ export class ExploreView extends View {
     if (this.shows("summary") || this.shows("distance")) await shown.distance.start(calc, signal, DISTANCE_SECONDS);
   }
 
+  override tableChanged(): void {
+    this.launch(async (calc, signal) => this.shown?.distance.consultTable(calc, signal));
+  }
+
   private draw({ family, code, image }: Shown, map: AffineMap | null): void {
     const groups = cosetGroups(family, code.multiplicities, true);
     const own: Wheel = {

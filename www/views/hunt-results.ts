@@ -41,6 +41,10 @@ export class HuntResults {
     this.finds.arrange(state.codes.length);
   }
 
+  get tableTitle(): string {
+    return `${this.state.tableName} (${this.state.tableDate})`;
+  }
+
   has(id: string, lower: number): boolean {
     return this.state.codes.some((code) => code.id === id && code.lower === lower);
   }
@@ -94,8 +98,8 @@ export class HuntResults {
   }
 
   private proved(): TemplateResult {
-    const { codes, q, tableName, tableDate, overtaken } = this.state;
-    const named = `${tableName} (${tableDate})`;
+    const { codes, q, overtaken } = this.state;
+    const named = this.tableTitle;
     const earlier =
       overtaken.length > 0 ? ` ${overtaken.length} found against an earlier table do not beat this one.` : "";
     if (codes.length === 0) return html`<p>No code is proved to beat ${named} so far.${earlier}</p>`;

@@ -3,12 +3,12 @@ import { html, nothing, type TemplateResult } from "lit";
 import {
   type Calculator,
   CalculatorError,
-  type FieldReport,
   type HuntInput,
   type HuntProgress,
   type HuntResult,
   type HuntState,
   type SavedHunt,
+  type Table,
 } from "../engine/public.js";
 import { count } from "../text/math.js";
 import { claimEnded, withClaim } from "./claims.js";
@@ -23,15 +23,24 @@ const PROVING = "Proving the candidate";
 const CHECKPOINT_SECONDS = 5;
 const KINDS = { "": "both kinds", constacyclic: "constacyclic", quasiTwisted: "quasi-twisted" };
 
+/** What a run is for. */
+interface Errand {
+  /** The id of the one candidate to prove. */
+  prove?: string;
+  /** When its time is up, by `performance.now()`. */
+  deadline: number;
+}
+
 interface Shown {
   id: string;
   inputs: Inputs;
-  field: FieldReport;
+  /** Without one, the hunt goes on against the table that it holds. */
+  table: Table | undefined;
   results: HuntResults;
   /** The hunt as of the last report. */
   save: () => Promise<SavedHunt>;
   /** The run under way in this tab, and the way to stop it. */
-  running?: { ended: Promise<unknown>; stop(): void } | undefined;
+  running?: { errand: Errand; ended: Promise<unknown>; stop(): void } | undefined;
   isElsewhere: boolean;
 }
 
@@ -39,6 +48,8 @@ export class HuntMode {
   private readonly kept: KeptHunts;
   private shown: Shown | undefined;
   private complaint = "";
+  /** A run that a change of table has interrupted, and the inputs that it belongs to. */
+  private interrupted: { inputs: Inputs; errand: Errand } | undefined;
 
   /** `fresh` is the view's, and `onField` hears of the field even when the other inputs are refused. */
   constructor(
@@ -49,15 +60,23 @@ export class HuntMode {
     this.kept = new KeptHunts(() => view.host.redraw());
   }
 
-  private get seconds(): number {
+  /** Hunting for the time that the inputs allow. */
+  private get errand(): Errand {
     const text = this.view.inputs.time?.trim();
     const seconds = text ? Number(text.replace(",", ".")) : Infinity;
     if (!(seconds > 0)) throw new CalculatorError("invalid", "expected a number of seconds", "time");
-    return seconds;
+    return { deadline: performance.now() + 1000 * seconds };
+  }
+
+  /** Has the run under way, if any, go on once the view is computed again. */
+  interrupt(): void {
+    const { shown } = this;
+    if (shown?.running && !this.view.isStale)
+      this.interrupted = { inputs: this.view.inputs, errand: shown.running.errand };
   }
 
   async compute(calc: Calculator, signal: AbortSignal): Promise<void> {
-    const { view, seconds } = this;
+    const { view, errand } = this;
     const { n, ...given } = view.given("k", "kinds", "seed", "secondsPerProof");
     const field = await view.readField(calc, signal);
     this.onField(field.q);
@@ -75,25 +94,29 @@ export class HuntMode {
     const input = { ...given, n: n.trim() || undefined, table, resume: stored?.file };
     const sofar = await calc.hunt(input, { signal, seconds: 0 });
     const results = new HuntResults(view, field, sofar, {
-      prove: (candidate) => view.launch((calc, signal) => this.run(calc, signal, Infinity, candidate)),
+      prove: (candidate) =>
+        view.launch((calc, signal) => this.run(calc, signal, { prove: candidate, deadline: Infinity })),
       save: () => shown.save(),
     });
     const shown: Shown = {
       id,
       inputs: view.inputs,
-      field,
+      table,
       results,
       save: () => Promise.resolve(sofar.saved),
       isElsewhere: false,
     };
     this.shown = shown;
     this.fresh();
-    if (stored?.kept.state === "running") await this.run(calc, signal, seconds);
+
+    const interrupted = this.interrupted?.inputs === view.inputs ? this.interrupted.errand : undefined;
+    this.interrupted = undefined;
+    if (interrupted ?? stored?.kept.state === "running") await this.run(calc, signal, interrupted ?? errand);
     else if (stored) view.host.announce(view, sofar);
   }
 
   /** Hunts, or proves one candidate; or waits for the tab that has the hunt, and shows where that left it. */
-  private async run(calc: Calculator, signal: AbortSignal, seconds: number, prove?: string): Promise<void> {
+  private async run(calc: Calculator, signal: AbortSignal, errand: Errand): Promise<void> {
     const { shown } = this;
     if (!shown) return;
     while (shown.running) {
@@ -101,11 +124,9 @@ export class HuntMode {
       await shown.running.ended;
     }
     const own = new AbortController();
-    const claimed = withClaim(`hunt-${shown.id}`, () =>
-      this.runHere(calc, [signal, own.signal], shown, seconds, prove),
-    );
+    const claimed = withClaim(`hunt-${shown.id}`, () => this.runHere(calc, [signal, own.signal], shown, errand));
     const ended = claimed.catch(() => undefined).finally(() => (shown.running = undefined));
-    shown.running = { ended, stop: () => own.abort() };
+    shown.running = { errand, ended, stop: () => own.abort() };
     if (await claimed) return;
 
     shown.isElsewhere = true;
@@ -118,8 +139,7 @@ export class HuntMode {
     calc: Calculator,
     [signal, replaced]: [AbortSignal, AbortSignal],
     shown: Shown,
-    seconds: number,
-    prove: string | undefined,
+    { prove, deadline }: Errand,
   ): Promise<void> {
     const { view } = this;
     const { results } = shown;
@@ -127,7 +147,7 @@ export class HuntMode {
     // Another tab may have gone on since this one last looked.
     const stored = await this.kept.recall(shown.id);
     const resume = stored && stored.kept.spent > results.state.spent ? stored.file : await shown.save();
-    const input: HuntInput = { resume, table: await view.host.tableFor(shown.field.q), prove, secondsPerProof };
+    const input: HuntInput = { resume, table: shown.table, prove, secondsPerProof };
 
     // A reload finds the hunt from the moment that it shows as running.
     const state = prove ? "paused" : "running";
@@ -147,7 +167,7 @@ export class HuntMode {
       const result = await view.watch<HuntResult, HuntProgress>(
         prove ? PROVING : HUNTING,
         signal,
-        (options) => calc.hunt(input, { ...options, seconds }),
+        (options) => calc.hunt(input, { ...options, seconds: Math.max(0, deadline - performance.now()) / 1000 }),
         note,
         replaced,
       );
@@ -227,7 +247,7 @@ export class HuntMode {
     const { view } = this;
     const state: HuntState = shown.results.state;
     const isRunning = shown.running !== undefined || shown.isElsewhere;
-    const start = (): void => view.launch((calc, signal) => this.run(calc, signal, this.seconds));
+    const start = (): void => view.launch((calc, signal) => this.run(calc, signal, this.errand));
     const save = (): void =>
       view.launch(async () => download(`hunt-q${state.q}.json`, `${JSON.stringify(await shown.save())}\n`));
     const stage = isRunning ? "Running" : state.done ? "Nothing is left to try" : "Paused";
@@ -246,6 +266,7 @@ export class HuntMode {
         ${shown ? this.actions(shown) : html`<span>A hunt needs a table to beat. Load one above.</span>`}
         ${filePicker("Open or merge saved hunts", ".json", (files) => this.open(files), true)}
       </p>
+      ${shown && !shown.table ? html`<p class="aside">This hunt is held against its own copy of ${shown.results.tableTitle}.</p>` : nothing}
       ${shown?.isElsewhere ? html`<p class="box">Another tab or widget is running this hunt. Its results show here once it stops.</p>` : nothing}
       ${this.complaint ? html`<p class="error" role="alert">${this.complaint}</p>` : nothing}
       ${this.kept.hasFailed ? html`<p class="box" role="status">${failure}</p>` : nothing}

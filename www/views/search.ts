@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import {
   type Calculator,
   CalculatorError,
+  type Goal,
   mergeSearches,
   parseSearch,
   type NewSearch,
@@ -10,6 +11,7 @@ import {
   type SearchDefinition,
   type SearchProgress,
   type SearchResult,
+  type Table,
 } from "../engine/public.js";
 import { fingerprint } from "../engine/saved-search.js";
 import { term } from "../text/glossary.js";
@@ -19,10 +21,12 @@ import { claimEnded, withClaim } from "./claims.js";
 import { button, chosenProperties, field, filePicker, propertyBoxes, select } from "./controls.js";
 import { HuntMode } from "./hunt.js";
 import { download } from "./saving.js";
+import { inputsOf, searchName } from "./search-inputs.js";
 import { SearchResults } from "./search-results.js";
+import { underTable } from "./search-table.js";
 import type { StoredSearch } from "./storage.js";
 import { TablePanel } from "./table-panel.js";
-import { type Inputs, View } from "./view.js";
+import { expecting, type Inputs, View } from "./view.js";
 
 const SEARCHING = "Searching";
 const MODES = { "": "Sweep", hunt: "Hunt" };
@@ -34,24 +38,18 @@ const GOALS = {
 
 const RANKS = { "": "distance", hermitian: "quantum distance, Hermitian", css: "quantum distance, CSS" };
 
-function inputsOf({ q, n, k, a, properties, hermitian = [], rank, goal, secondsPerCode }: SearchDefinition): Inputs {
-  const range = ([from, to]: [number, number]): string => (from === to ? `${from}` : `${from}-${to}`);
-  return {
-    q: `${q}`,
-    n: range(n),
-    k: k[0] <= 1 && k[1] >= n[1] ? "" : range(k),
-    a: `${a ?? ""}`,
-    properties: [...properties, ...hermitian].join(" "),
-    rank: rank ?? "",
-    goal,
-    seconds: `${secondsPerCode}`,
-  };
-}
-
 const STATES = { running: "Running", paused: "Paused", complete: "Complete", elsewhere: "Running in another tab" };
 
-interface Shown {
+/** The search that the inputs stand for. */
+interface Chosen {
   search: SearchDefinition;
+  /** Whether it has another table than the user's, and whether it could do with that. */
+  ownTable?: { canChange: boolean };
+  /** The number of pairs (n, k) whose work a change of table has just undone. */
+  undone?: number;
+}
+
+interface Shown extends Chosen {
   results: SearchResults;
   classes: number;
   unsettled: number;
@@ -94,6 +92,10 @@ export class SearchView extends View {
   private shown: Shown | undefined;
   /** A search that was opened, with the inputs that stand for it. It brings its own table. */
   private opened: { search: SearchDefinition; inputs: Inputs } | undefined;
+  /** The inputs whose search is to take the user's table, and whether it was running then. */
+  private retabling: { inputs: Inputs; wasRunning: boolean } | undefined;
+  /** Settles once the last run, or change of table, has written its checkpoint. */
+  private lastWrite: Promise<unknown> = Promise.resolve();
   private complaint = "";
   /** Known even when the other inputs are refused, since the cure may be to load a table. */
   private q: number | undefined;
@@ -102,28 +104,86 @@ export class SearchView extends View {
     return this.inputs.mode === "hunt";
   }
 
-  private async definition(calc: Calculator, signal: AbortSignal): Promise<SearchDefinition> {
-    if (this.opened?.inputs === this.inputs) return this.opened.search;
-    const { seconds, ...input } = this.given("k", "a", "goal", "rank", "seconds");
+  override tableChanged(q: number): void {
+    if (q !== this.q) return;
+    if (this.isHunt) this.hunt.interrupt();
+    else if (this.retabling?.inputs !== this.inputs)
+      this.retabling = { inputs: this.inputs, wasRunning: !this.isStale && this.shown?.state === "running" };
+    this.restart();
+  }
+
+  /** The search of the inputs and the user's table. One that lacks the table for its goal comes with that fault. */
+  private async read(calc: Calculator, signal: AbortSignal): Promise<[SearchDefinition, CalculatorError?]> {
+    const { seconds, ...given } = this.given("k", "a", "rank", "seconds");
     const secondsPerCode = Number(seconds?.replace(",", ".") ?? 10);
     if (!(secondsPerCode >= 0)) throw new CalculatorError("invalid", "expected a number of seconds", "seconds");
     this.q = (await this.readField(calc, signal)).q;
     const table = await this.host.tableFor(this.q);
     const properties = chosenProperties(this) as NewSearch["properties"];
-    const { saved } = await calc.search({ ...input, properties, secondsPerCode, table }, { signal, seconds: 0 });
-    return saved.search;
+    const define = async (goal: Goal): Promise<SearchDefinition> =>
+      (await calc.search({ ...given, goal, properties, secondsPerCode, table }, { signal, seconds: 0 })).saved.search;
+
+    const goal = (this.given("goal").goal ?? "best") as Goal;
+    const search = await define(goal).catch(expecting(({ input }) => input === "goal"));
+    return search instanceof CalculatorError ? [{ ...(await define("best")), goal }, search] : [search];
+  }
+
+  /** A search that is kept brings its own table, until the user loads or chooses another for it. */
+  private async choose(calc: Calculator, signal: AbortSignal): Promise<Chosen> {
+    const [asked, fault] = await this.read(calc, signal);
+    await this.lastWrite;
+    await this.checkpoints.refresh();
+    signal.throwIfAborted();
+    const kept = this.opened?.inputs === this.inputs ? this.opened.search : this.checkpoints.latestLike(asked);
+    const retabling = this.retabling?.inputs === this.inputs ? this.retabling : undefined;
+    this.retabling = undefined;
+    if (!kept && fault) throw fault;
+    if (!kept) return { search: asked };
+
+    const isSame = fingerprint(kept.table) === fingerprint(asked.table);
+    if (retabling) {
+      const moving = this.retable(calc, kept, fault ? kept.table : asked.table, retabling.wasRunning);
+      this.lastWrite = moving.catch(() => undefined);
+      const chosen = await moving;
+      if (!fault) return chosen;
+    }
+    return isSame || kept.rank ? { search: kept } : { search: kept, ownTable: { canChange: !fault } };
+  }
+
+  /** Keeps a search under another table. It stays under its old one too, unless all its work holds under the new. */
+  private async retable(
+    calc: Calculator,
+    old: SearchDefinition,
+    table: Table | null,
+    wasRunning: boolean,
+  ): Promise<Chosen> {
+    const { checkpoints, inputs } = this;
+    const before = await checkpoints.recall(old);
+    const carried = await underTable(calc, before, table);
+    const { search } = carried;
+    const undone = before.cells.length - carried.cells.length;
+
+    // A search that was complete is completed again.
+    const last = wasRunning ? "running" : (checkpoints.state(old) ?? "paused");
+    const state = last === "complete" && undone > 0 ? "running" : last;
+    await checkpoints.track(mergeSearches([carried, await checkpoints.recall(search)]), inputs).mark(state);
+    this.opened = { search, inputs };
+
+    const id = fingerprint(old);
+    if (undone === 0 && id !== fingerprint(search) && !checkpoints.hasFailed)
+      await withClaim(id, () => checkpoints.forget(id));
+    return { search, undone };
   }
 
   protected async compute(calc: Calculator, signal: AbortSignal): Promise<void> {
     if (this.isHunt) return this.hunt.compute(calc, signal);
-    const search = await this.definition(calc, signal);
-    this.q = search.q;
-    await this.checkpoints.refresh();
+    const chosen = await this.choose(calc, signal);
+    const { search } = chosen;
     const results = new SearchResults(this, await calc.field({ q: search.q }, { signal }), search);
     const sofar = await calc.search({ resume: await this.checkpoints.recall(search) }, { signal, seconds: 0 });
     const state = this.checkpoints.state(search);
     this.shown = {
-      search,
+      ...chosen,
       results,
       classes: 0,
       unsettled: 0,
@@ -148,7 +208,9 @@ export class SearchView extends View {
     if (!shown || shown.state === "running" || shown.state === "elsewhere") return;
     const id = fingerprint(shown.search);
     shown.state = "running";
-    if (await withClaim(id, () => this.runHere(calc, signal, shown))) return;
+    const claimed = withClaim(id, () => this.runHere(calc, signal, shown));
+    this.lastWrite = claimed.catch(() => undefined);
+    if (await claimed) return;
     shown.state = "elsewhere";
     this.host.redraw();
     await claimEnded(id, signal);
@@ -233,11 +295,9 @@ export class SearchView extends View {
   private storedList(current: SearchDefinition): TemplateResult | typeof nothing {
     const { stored } = this.checkpoints;
     const item = ({ id, search, state, updated }: StoredSearch): TemplateResult => {
-      const { q, n, k, properties, rank } = inputsOf(search);
-      const name = `GF(${q}), n = ${n}${k ? `, k = ${k}` : ""}${properties ? `, ${properties}` : ""}${rank ? ", quantum" : ""}`;
       const forget = (): void => this.launch(() => this.forget(id, id === fingerprint(current)));
       return html`<li>
-        ${button(name, () => this.show(search), "link")}
+        ${button(searchName(search), () => this.show(search), "link")}
         <span class="aside"
           >${state === "complete" ? "complete" : "unfinished"}, ${new Date(updated).toLocaleString()}</span
         >
@@ -252,6 +312,21 @@ export class SearchView extends View {
           </ul>
         </details>`
       : nothing;
+  }
+
+  private tableNotice({ search: { q, table }, ownTable, undone }: Shown): TemplateResult | typeof nothing {
+    if (undone)
+      return html`<p class="box" role="status">
+        The table has changed for ${count(undone)} of the pairs (<i>n</i>, <i>k</i>), so the search takes those again.
+        What it found against the earlier table is among the searches kept below.
+      </p>`;
+    if (!ownTable) return nothing;
+    const held = table
+      ? `is held against its own copy of ${table.name} (${table.date})`
+      : "was begun without your table";
+    const usersTable = this.host.tables.get(q);
+    const change = button(usersTable ? "Use the table above" : "Do without it", () => this.tableChanged(q), "link");
+    return html`<p class="box">This search ${held}. ${ownTable.canChange ? change : nothing}</p>`;
   }
 
   results(): TemplateResult | typeof nothing {
@@ -273,6 +348,6 @@ export class SearchView extends View {
       ${state === "elsewhere" ? html`<p class="box">Another tab or widget is running this search. Its results show here once it stops, and the search goes on here if it is closed.</p>` : nothing}
       ${this.complaint ? html`<p class="error" role="alert">${this.complaint}</p>` : nothing}
       ${this.checkpoints.hasFailed ? html`<p class="box" role="status">This browser’s storage is blocked or full. The search still runs, but will not survive a reload: save it to a file.</p>` : nothing}
-      ${results.render(state === "complete")}${this.storedList(search)}`;
+      ${this.tableNotice(this.shown)}${results.render(state === "complete")}${this.storedList(search)}`;
   }
 }

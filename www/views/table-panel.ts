@@ -29,12 +29,12 @@ export class TablePanel {
   constructor(private readonly view: View) {}
 
   private async keep(table: Table): Promise<void> {
-    this.view.host.tables.set(table.q, table);
     this.complaint = await storage.keepTable(table).then(
       () => "",
       () => "Storage is blocked or full, so the table lasts until this page is closed.",
     );
-    this.view.host.tablesChanged();
+    this.view.host.tables.set(table.q, table);
+    this.view.host.tableChanged(table.q);
   }
 
   /** `date` serves if neither the table nor its name states one. */
@@ -83,7 +83,7 @@ export class TablePanel {
     this.view.host.tables.delete(q);
     this.remarks = [];
     storage.forgetTable(q).catch(() => undefined);
-    this.view.host.tablesChanged();
+    this.view.host.tableChanged(q);
   }
 
   private pasteBox(): TemplateResult {

@@ -39,8 +39,8 @@ export interface Host {
   readonly tables: Map<number, Table>;
   /** The user's table for a field, from this visit or an earlier one. */
   tableFor(q: number): Promise<Table | undefined>;
-  /** The user has loaded or removed a table. */
-  tablesChanged(): void;
+  /** The user has loaded or removed the table for a field. */
+  tableChanged(q: number): void;
   /** The names of the parts to show, if the widget chooses some. */
   readonly parts: readonly string[] | undefined;
   calculator(): Promise<Calculator>;
@@ -114,6 +114,9 @@ export abstract class View {
   /** Computes what depends on the side inputs. */
   protected revise(): void {}
 
+  /** Holds its results against the table that a field now has. Work that does not depend on the table goes on. */
+  tableChanged?(q: number): void;
+
   get chosenParts(): readonly string[] | undefined {
     return this.host.parts ?? this.usualParts;
   }
@@ -169,6 +172,14 @@ export abstract class View {
     this.isPending = false;
     this.controller = new AbortController();
     this.launch((calc, signal) => this.compute(calc, signal));
+  }
+
+  /** Starts the work on the same inputs afresh, unless it is yet to start. */
+  restart(): void {
+    if (this.isPending) return;
+    this.load(this.inputs);
+    this.wake();
+    this.host.redraw();
   }
 
   /** Stops any work under way, to be done again when the view is next shown. */

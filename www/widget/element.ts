@@ -184,10 +184,9 @@ export class CalculatorElement extends LitElement implements Host {
     return tables.get(q);
   }
 
-  /** The other views look again when they are next shown, unless they are at work. */
-  tablesChanged(): void {
-    for (const view of this.views.values()) if (!view.isBusy()) view.load(view.inputs);
-    this.view.edit({});
+  tableChanged(q: number): void {
+    this.views.forEach((view) => view.tableChanged?.(q));
+    this.show(this.name);
   }
 
   calculator(): Promise<Calculator> {
