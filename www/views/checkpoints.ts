@@ -1,6 +1,6 @@
 /** Keeps a running search in storage, and goes on without it where that fails. */
 import type { Cell, SavedSearch, SearchDefinition } from "../engine/public.js";
-import { cellKey, fingerprint, furthest, saveSearch } from "../engine/saved-search.js";
+import { cellKey, fingerprint, furthest, mergeSearches, saveSearch } from "../engine/saved-search.js";
 import { storage, type StoredSearch } from "./storage.js";
 import type { Inputs } from "./view.js";
 
@@ -18,7 +18,7 @@ interface Tracked {
 }
 
 /** What a search asks for, whichever table it is held against. No code has a dimension past its length. */
-function questionOf(search: SearchDefinition): string {
+export function questionOf(search: SearchDefinition): string {
   const { n, k } = search;
   return fingerprint({ ...search, k: [Math.max(1, k[0]), Math.min(k[1], n[1])], table: null });
 }
@@ -60,11 +60,18 @@ export class Checkpoints {
     return (own && own.updated >= (stored?.updated ?? 0) ? own : stored)?.state;
   }
 
+  private joined(search: SearchDefinition, stored: Cell[]): SavedSearch {
+    return saveSearch(search, furthest([...(this.visited.get(fingerprint(search))?.cells.values() ?? []), ...stored]));
+  }
+
   /** All that is known of a search, from this visit and from storage. */
   async recall(search: SearchDefinition): Promise<SavedSearch> {
-    const id = fingerprint(search);
-    const stored = await storage.cells(id).catch(() => []);
-    return saveSearch(search, furthest([...(this.visited.get(id)?.cells.values() ?? []), ...stored]));
+    return this.joined(search, await storage.cells(fingerprint(search)).catch(() => []));
+  }
+
+  /** Keeps a search, together with whatever is known of it already. */
+  async add(saved: SavedSearch, inputs: Inputs, state: StoredSearch["state"]): Promise<void> {
+    await this.track(mergeSearches([saved, await this.recall(saved.search)]), inputs).mark(state);
   }
 
   /** Starts to keep a search. Gives the functions that note its progress, and that write its state. */
@@ -128,9 +135,14 @@ export class Checkpoints {
     } while (entry.unwritten.size > MAX_WRITE || (entry.unwritten.size > 0 && entry.record.state !== "running"));
   }
 
-  async forget(id: string): Promise<void> {
+  /** Forgets a search, and gives all that was known of it. It rejects, and deletes nothing, if storage fails. */
+  async take(search: SearchDefinition): Promise<SavedSearch> {
+    const id = fingerprint(search);
+    await this.writing;
+    const saved = this.joined(search, await storage.cells(id));
+    await storage.forget(id);
     this.visited.delete(id);
-    await storage.forget(id).catch(() => undefined);
     await this.refresh();
+    return saved;
   }
 }

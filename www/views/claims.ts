@@ -7,7 +7,7 @@ const lockName = (id: string): string => `constacyclic-search-${id}`;
 const locks = (): LockManager | undefined => (navigator as { locks?: LockManager }).locks;
 
 /** Does the work, unless another tab or widget has claimed it. Gives whether it did. */
-export async function withClaim(id: string, work: () => Promise<void>): Promise<boolean> {
+export async function withClaim(id: string, work: () => Promise<unknown>): Promise<boolean> {
   let release = (): void => undefined;
   const isGranted = await new Promise<boolean>((resolve) => {
     const hold = (lock: Lock | null): Promise<void> | undefined => {

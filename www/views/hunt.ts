@@ -13,6 +13,7 @@ import {
 import { count } from "../text/math.js";
 import { claimEnded, withClaim } from "./claims.js";
 import { button, field, filePicker, select } from "./controls.js";
+import { Deletions, type Restore } from "./deletions.js";
 import { HuntResults } from "./hunt-results.js";
 import { huntInputs, huntName, type KeptHunt, KeptHunts } from "./kept-hunts.js";
 import { download, fileText } from "./saving.js";
@@ -46,6 +47,7 @@ interface Shown {
 
 export class HuntMode {
   private readonly kept: KeptHunts;
+  readonly deletions: Deletions;
   private shown: Shown | undefined;
   private complaint = "";
   /** A run that a change of table has interrupted, and the inputs that it belongs to. */
@@ -58,6 +60,7 @@ export class HuntMode {
     private readonly onField: (q: number) => void,
   ) {
     this.kept = new KeptHunts(() => view.host.redraw());
+    this.deletions = new Deletions(view);
   }
 
   /** Hunting for the time that the inputs allow. */
@@ -186,22 +189,29 @@ export class HuntMode {
     return this.kept.note(id, inputs, results.state, state, save);
   }
 
+  /** Keeps a hunt, together with whatever is kept of it already. */
+  private async add(calc: Calculator, inputs: Inputs, file: SavedHunt): Promise<void> {
+    const id = await this.kept.idFor(calc, inputs);
+    const { shown } = this;
+    const mayBeShown = !shown || shown.id === id || this.view.isStale;
+    await this.view.changeKept(mayBeShown, async () => {
+      if (mayBeShown) await shown?.running?.ended;
+      const stored = await this.kept.recall(id);
+      // The page hunts in all cells, even if the file is one shard.
+      const merged = await calc.hunt(
+        { resume: [file, ...(stored ? [stored.file] : [])], shard: { index: 0, count: 1 } },
+        { seconds: 0 },
+      );
+      await this.kept.note(id, inputs, merged, "paused", () => Promise.resolve(merged.saved));
+    });
+  }
+
   /** Merges files, such as shards, with what is kept of their hunt. A faulty file changes nothing. */
   private async openFiles(calc: Calculator, files: File[]): Promise<void> {
     const texts = await Promise.all(files.map((file) => fileText(file, "resume")));
-    let merged = await calc.hunt({ resume: texts, names: files.map(({ name }) => name) }, { seconds: 0 });
+    const merged = await calc.hunt({ resume: texts, names: files.map(({ name }) => name) }, { seconds: 0 });
     const inputs = await huntInputs(calc, merged);
-    const id = await this.kept.idFor(calc, inputs);
-
-    this.shown?.running?.stop();
-    await this.shown?.running?.ended;
-    const stored = await this.kept.recall(id);
-    // The page hunts in all cells, even if the file is one shard.
-    merged = await calc.hunt(
-      { resume: [merged.saved, ...(stored ? [stored.file] : [])], shard: { index: 0, count: 1 } },
-      { seconds: 0 },
-    );
-    await this.kept.note(id, inputs, merged, "paused", () => Promise.resolve(merged.saved));
+    await this.add(calc, inputs, merged.saved);
     this.view.edit(inputs);
   }
 
@@ -212,10 +222,9 @@ export class HuntMode {
     });
   }
 
-  private async forget(id: string): Promise<void> {
-    const isDeleted = await withClaim(`hunt-${id}`, () => this.kept.forget(id));
-    this.complaint = isDeleted ? "" : "That hunt is running, so it was not deleted.";
-    if (isDeleted && id === this.shown?.id) this.view.edit({});
+  private async remove(id: string): Promise<Restore> {
+    const { kept, file } = await this.view.changeKept(id === this.shown?.id, () => this.kept.take(id));
+    return (calc) => this.add(calc, kept.inputs, file);
   }
 
   form(): TemplateResult {
@@ -231,7 +240,12 @@ export class HuntMode {
       html`<li>
         ${button(huntName(inputs), () => this.view.edit({ n: "", k: "", kinds: "", seed: "", ...inputs }), "link")}
         <span class="aside">${finds} proved, ${new Date(updated).toLocaleString()}</span>
-        ${button("Delete", () => this.view.launch(() => this.forget(id)), "link")}
+        ${this.deletions.button({
+          name: `The hunt over ${huntName(inputs)}`,
+          claim: `hunt-${id}`,
+          isRunning: id === this.shown?.id && this.shown.running !== undefined,
+          remove: () => this.remove(id),
+        })}
       </li>`;
     const { list } = this.kept;
     if (list.length === 0) return nothing;
@@ -270,6 +284,6 @@ export class HuntMode {
       ${shown?.isElsewhere ? html`<p class="box">Another tab or widget is running this hunt. Its results show here once it stops.</p>` : nothing}
       ${this.complaint ? html`<p class="error" role="alert">${this.complaint}</p>` : nothing}
       ${this.kept.hasFailed ? html`<p class="box" role="status">${failure}</p>` : nothing}
-      ${shown?.results.render()}${this.keptList()}`;
+      ${shown?.results.render()}${this.deletions.render()}${this.keptList()}`;
   }
 }

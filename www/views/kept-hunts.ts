@@ -81,9 +81,9 @@ export class KeptHunts extends Shelf<KeptHunt, SavedHunt> {
     return this.unwritten.get(id) ?? stored;
   }
 
-  override forget(id: string): Promise<void> {
+  override async forget(id: string): Promise<void> {
+    await super.forget(id);
     this.unwritten.delete(id);
-    return super.forget(id);
   }
 
   /** Writes a checkpoint, after those before it. */

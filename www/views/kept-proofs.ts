@@ -40,6 +40,6 @@ export class KeptProofs extends Shelf<KeptProof, AnyProof> {
   override async keep(kept: KeptProof, file: AnyProof): Promise<void> {
     await super.keep(kept, file);
     const surplus = this.list.filter(({ spent }) => spent < LONG_SECONDS).slice(MOST_SHORT);
-    for (const { id } of surplus) await this.forget(id);
+    for (const { id } of surplus) await this.forget(id).catch(() => undefined);
   }
 }

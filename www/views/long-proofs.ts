@@ -6,6 +6,7 @@ import { term } from "../text/glossary.js";
 import { parameters, quantumParameters, sentence } from "../text/math.js";
 import { CODE_KEYS, QUANTUM_KEYS } from "./code-form.js";
 import { button, field, filePicker } from "./controls.js";
+import { Deletions, type Restore } from "./deletions.js";
 import { type AnyProof, type KeptProof, KeptProofs } from "./kept-proofs.js";
 import { checkedProof, inputsForProof, isQuantumProof, mergedProofs, subjectOf } from "./proof-files.js";
 import { fileText } from "./saving.js";
@@ -44,6 +45,7 @@ function shardOf(text: string | undefined): Assignment["shard"] {
 
 export class LongProofs {
   private readonly kept: KeptProofs;
+  private readonly deletions: Deletions;
   private isOpen: boolean | undefined;
   /** A proof from files, with the inputs that were set for it. */
   private opened: { file: AnyProof; inputs: Inputs } | undefined;
@@ -54,9 +56,14 @@ export class LongProofs {
    * on from it.
    */
   private readonly last = new Map<boolean, { id: string; file: AnyProof }>();
+  /** The proofs on the screen, likewise. One that is withdrawn writes no more checkpoints. */
+  private readonly assigned = new Map<boolean, { id: string; isWithdrawn: boolean }>();
+  /** The inputs under which such a proof was deleted. It waits for the user, or it would be kept again in a moment. */
+  private readonly deleted = new Map<boolean, Inputs>();
 
   constructor(private readonly view: View) {
     this.kept = new KeptProofs(() => view.host.redraw());
+    this.deletions = new Deletions(view);
   }
 
   /** The id of the proof that is kept of a code, however the code was written then; or else a new one. */
@@ -93,19 +100,41 @@ export class LongProofs {
     const own = stored?.file ?? (last?.id === id ? last.file : undefined);
     // A file that is opened adds to what this browser has done.
     const joined = opened && own && !shard ? await mergedProofs(calc, [opened, own]) : undefined;
+    const isDeleted = !stored && this.deleted.get(isQuantum) === inputs;
+    const assigned = { id, isWithdrawn: false };
+    this.assigned.set(isQuantum, assigned);
     return {
       id,
       atLeast: inputs["at-least"]?.trim() ? inputs["at-least"] : 0,
       shard,
       resume: (joined?.saved ?? opened ?? own) as File | undefined,
-      state: opened ? "paused" : stored?.kept.state,
+      state: opened || isDeleted ? "paused" : stored?.kept.state,
       secondsLeft: opened ? null : (stored?.kept.secondsLeft ?? null),
-      keep: (progress, file) => {
+      keep: async (progress, file) => {
+        if (assigned.isWithdrawn) return;
         const { n, k, lower, upper } = file.proof;
         const kind = isQuantumProof(file) ? { q: file.proof.alphabet, isQuantum } : { q: file.proof.q };
         this.last.set(isQuantum, { id, file });
         return this.kept.keep({ id, inputs, ...kind, n, k, lower, upper, ...progress, updated: Date.now() }, file);
       },
+    };
+  }
+
+  private async remove(id: string, isQuantum: boolean): Promise<Restore> {
+    if (this.last.get(isQuantum)?.id === id) this.last.delete(isQuantum);
+    const assigned = this.assigned.get(isQuantum);
+    const shown = assigned?.id === id ? assigned : undefined;
+    if (shown) {
+      shown.isWithdrawn = true;
+      this.opened = undefined;
+      this.deleted.set(isQuantum, this.view.inputs);
+    }
+    const { kept, file } = await this.view.changeKept(shown !== undefined, () => this.kept.take(id));
+
+    return async () => {
+      const isShown = this.deleted.get(isQuantum) === this.view.inputs || this.assigned.get(isQuantum)?.id === id;
+      await this.view.changeKept(isShown, () => this.kept.keep({ ...kept, updated: Date.now() }, file));
+      if (this.kept.hasFailed) throw new Error("storage did not take the proof");
     };
   }
 
@@ -162,7 +191,7 @@ export class LongProofs {
     const show = (): void => this.show({ by: "", ...inputs });
     return html`<li>
       ${button(name, show, "link")} <span class="aside">${new Date(updated).toLocaleString()}</span>
-      ${button("Delete", () => void this.kept.forget(id), "link")}
+      ${this.deletions.button({ name: html`The proof for ${name}`, claim: `proof-${id}`, remove: () => this.remove(id, isQuantum === true) })}
     </li>`;
   }
 
@@ -194,7 +223,7 @@ export class LongProofs {
     const failure =
       "This browser’s storage is blocked or full. The proof will not survive a reload: save it to a file.";
     return html`${this.isShown ? html`<div class="form wide" @focusin=${keepOpen}>${this.tools()}</div>` : nothing}
-    ${this.remarks.map((remark) => html`<p class="box wide" role="alert">${remark.startsWith("shard") ? sentence(remark) : `${remark}.`}</p>`)}
+    ${this.deletions.render()}${this.remarks.map((remark) => html`<p class="box wide" role="alert">${remark.startsWith("shard") ? sentence(remark) : `${remark}.`}</p>`)}
     ${this.kept.hasFailed ? html`<p class="box wide" role="status">${failure}</p>` : nothing}`;
   }
 }

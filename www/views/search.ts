@@ -16,9 +16,10 @@ import {
 import { fingerprint } from "../engine/saved-search.js";
 import { term } from "../text/glossary.js";
 import { count } from "../text/math.js";
-import { Checkpoints } from "./checkpoints.js";
+import { Checkpoints, questionOf } from "./checkpoints.js";
 import { claimEnded, withClaim } from "./claims.js";
 import { button, chosenProperties, field, filePicker, propertyBoxes, select } from "./controls.js";
+import { Deletions, type Restore } from "./deletions.js";
 import { HuntMode } from "./hunt.js";
 import { download } from "./saving.js";
 import { inputsOf, searchName } from "./search-inputs.js";
@@ -89,6 +90,7 @@ export class SearchView extends View {
     (q) => (this.q = q),
   );
   private readonly checkpoints = new Checkpoints(() => this.redrawSoon());
+  private readonly deletions = new Deletions(this);
   private shown: Shown | undefined;
   /** A search that was opened, with the inputs that stand for it. It brings its own table. */
   private opened: { search: SearchDefinition; inputs: Inputs } | undefined;
@@ -166,12 +168,12 @@ export class SearchView extends View {
     // A search that was complete is completed again.
     const last = wasRunning ? "running" : (checkpoints.state(old) ?? "paused");
     const state = last === "complete" && undone > 0 ? "running" : last;
-    await checkpoints.track(mergeSearches([carried, await checkpoints.recall(search)]), inputs).mark(state);
+    await checkpoints.add(carried, inputs, state);
     this.opened = { search, inputs };
 
     const id = fingerprint(old);
     if (undone === 0 && id !== fingerprint(search) && !checkpoints.hasFailed)
-      await withClaim(id, () => checkpoints.forget(id));
+      await withClaim(id, () => checkpoints.take(old).catch(() => undefined));
     return { search, undone };
   }
 
@@ -255,10 +257,9 @@ export class SearchView extends View {
       const parts: SavedSearch[] = [];
       try {
         for (const file of files) parts.push(parseSearch(await file.arrayBuffer()));
-        const { search } = mergeSearches(parts);
-        void this.checkpoints
-          .track(mergeSearches([...parts, await this.checkpoints.recall(search)]), inputsOf(search))
-          .mark("paused");
+        const merged = mergeSearches(parts);
+        const { search } = merged;
+        await this.checkpoints.add(merged, inputsOf(search), "paused");
         this.complaint = "";
         this.show(search);
       } catch (error) {
@@ -268,10 +269,14 @@ export class SearchView extends View {
     });
   }
 
-  private async forget(id: string, isShown: boolean): Promise<void> {
-    const isDeleted = await withClaim(id, () => this.checkpoints.forget(id));
-    this.complaint = isDeleted ? "" : "That search is running in another tab, so it was not deleted.";
-    if (isDeleted && isShown) this.edit({});
+  private async remove({ search, inputs, state }: StoredSearch): Promise<Restore> {
+    const change = <Result>(work: () => Promise<Result>): Promise<Result> => {
+      const isShown = !this.isHunt && this.shown !== undefined && questionOf(this.shown.search) === questionOf(search);
+      if (isShown) this.opened = undefined;
+      return this.changeKept(isShown, () => (isShown ? this.lastWrite.then(work) : work()));
+    };
+    const saved = await change(() => this.checkpoints.take(search));
+    return () => change(() => this.checkpoints.add(saved, inputs, state === "complete" ? state : "paused"));
   }
 
   form(): TemplateResult {
@@ -292,16 +297,22 @@ export class SearchView extends View {
       </fieldset>`;
   }
 
-  private storedList(current: SearchDefinition): TemplateResult | typeof nothing {
+  private storedList(shown: Shown): TemplateResult | typeof nothing {
     const { stored } = this.checkpoints;
-    const item = ({ id, search, state, updated }: StoredSearch): TemplateResult => {
-      const forget = (): void => this.launch(() => this.forget(id, id === fingerprint(current)));
+    const item = (record: StoredSearch): TemplateResult => {
+      const { id, search, state, updated } = record;
+      const deletable = {
+        name: `The search over ${searchName(search)}`,
+        claim: id,
+        isRunning: shown.state === "running" && id === fingerprint(shown.search),
+        remove: () => this.remove(record),
+      };
       return html`<li>
         ${button(searchName(search), () => this.show(search), "link")}
         <span class="aside"
           >${state === "complete" ? "complete" : "unfinished"}, ${new Date(updated).toLocaleString()}</span
         >
-        ${this.isBusy(SEARCHING) ? nothing : button("Delete", forget, "link")}
+        ${this.deletions.button(deletable)}
       </li>`;
     };
     return stored.length > 0
@@ -312,6 +323,12 @@ export class SearchView extends View {
           </ul>
         </details>`
       : nothing;
+  }
+
+  /** A refusal hides the results. It may come of a deletion, whose undo must then stay in sight. */
+  override status(): TemplateResult {
+    const deletions = this.isHunt ? this.hunt.deletions : this.deletions;
+    return html`${super.status()}${this.isStale && this.fault ? deletions.render() : nothing}`;
   }
 
   private tableNotice({ search: { q, table }, ownTable, undone }: Shown): TemplateResult | typeof nothing {
@@ -348,6 +365,6 @@ export class SearchView extends View {
       ${state === "elsewhere" ? html`<p class="box">Another tab or widget is running this search. Its results show here once it stops, and the search goes on here if it is closed.</p>` : nothing}
       ${this.complaint ? html`<p class="error" role="alert">${this.complaint}</p>` : nothing}
       ${this.checkpoints.hasFailed ? html`<p class="box" role="status">This browser’s storage is blocked or full. The search still runs, but will not survive a reload: save it to a file.</p>` : nothing}
-      ${this.tableNotice(this.shown)}${results.render(state === "complete")}${this.storedList(search)}`;
+      ${this.tableNotice(this.shown)}${results.render(state === "complete")}${this.deletions.render()}${this.storedList(this.shown)}`;
   }
 }

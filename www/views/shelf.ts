@@ -57,12 +57,20 @@ export class Shelf<Kept extends Summary, File> {
     await this.refresh();
   }
 
+  /** It rejects if storage fails. */
   async forget(id: string): Promise<void> {
-    const deleted = this.database.transact("readwrite", (store) => {
+    await this.database.transact("readwrite", (store) => {
       store("files").delete(id);
       return store(this.summaries).delete(id);
     });
-    await deleted.catch(() => undefined);
     await this.refresh();
+  }
+
+  /** Forgets some work, and gives it. It rejects, and deletes nothing, if the work cannot be read. */
+  async take(id: string): Promise<{ kept: Kept; file: File }> {
+    const stored = await this.recall(id);
+    if (!stored) throw new Error("storage does not give this work");
+    await this.forget(id);
+    return stored;
   }
 }

@@ -4,6 +4,7 @@ import { CalculatorError, type Table } from "../engine/public.js";
 import { BROUWER, checkTableSize, tableLink } from "../engine/tables.js";
 import { count, sentence } from "../text/math.js";
 import { button, filePicker } from "./controls.js";
+import { Deletions } from "./deletions.js";
 import { storage } from "./storage.js";
 import type { View } from "./view.js";
 
@@ -14,6 +15,8 @@ function dayOf(time: number): string {
   const offset = new Date(time).getTimezoneOffset() * 60_000;
   return new Date(time - offset).toISOString().slice(0, 10);
 }
+
+const titleOf = ({ q, name, date }: Table): string => `The table for GF(${q}), ${name} (${date}),`;
 
 /** Lets an element take dropped files. Dragged text is left to the fields. */
 export function allowFiles(event: DragEvent): void {
@@ -26,15 +29,23 @@ export class TablePanel {
   private isPasting = false;
   private q: number | undefined;
 
-  constructor(private readonly view: View) {}
+  private readonly deletions: Deletions;
+
+  constructor(private readonly view: View) {
+    this.deletions = new Deletions(view);
+  }
 
   private async keep(table: Table): Promise<void> {
+    const { host } = this.view;
+    const old = await host.tableFor(table.q);
     this.complaint = await storage.keepTable(table).then(
       () => "",
       () => "Storage is blocked or full, so the table lasts until this page is closed.",
     );
-    this.view.host.tables.set(table.q, table);
-    this.view.host.tableChanged(table.q);
+    if (old && (titleOf(old) !== titleOf(table) || Array.from(old.rows).join() !== Array.from(table.rows).join()))
+      this.deletions.offerUndo(html`${titleOf(old)} was replaced.`, () => this.keep(old), false);
+    host.tables.set(table.q, table);
+    host.tableChanged(table.q);
   }
 
   /** `date` serves if neither the table nor its name states one. */
@@ -79,11 +90,16 @@ export class TablePanel {
     this.loadText(text);
   };
 
-  private remove(q: number): void {
-    this.view.host.tables.delete(q);
+  private async remove(table: Table): Promise<void> {
+    const { host } = this.view;
+    this.complaint = await storage.forgetTable(table.q).then(
+      () => "",
+      () => "Storage is blocked, so a table that it holds will be back after a reload.",
+    );
+    if (!host.tables.delete(table.q)) return;
     this.remarks = [];
-    storage.forgetTable(q).catch(() => undefined);
-    this.view.host.tableChanged(q);
+    this.deletions.offerUndo(html`${titleOf(table)} was removed.`, () => this.keep(table));
+    host.tableChanged(table.q);
   }
 
   private pasteBox(): TemplateResult {
@@ -104,7 +120,7 @@ export class TablePanel {
     const builtIn = q <= 4 ? `${BROUWER.table} (${BROUWER.date})` : "";
     const inUse = table
       ? html`${table.name} (${table.date}), ${count(table.rows.length / 4)} entries${builtIn && `, then ${builtIn}`}.
-        ${button("Remove it", () => this.remove(q), "link")}`
+        ${button("Remove it", () => this.view.launch(() => this.remove(table)), "link")}`
       : `${builtIn || `none is built in for GF(${q})`}.`;
 
     const address = tableLink(q);
@@ -127,6 +143,6 @@ export class TablePanel {
         ${this.isPasting ? this.pasteBox() : nothing}
         ${this.remarks.map((remark) => html`<p role="status">${sentence(remark)}</p>`)}
       </div>
-      ${this.complaint ? html`<p class="error" role="alert">${this.complaint}</p>` : nothing}`;
+      ${this.deletions.render()}${this.complaint ? html`<p class="error" role="alert">${this.complaint}</p>` : nothing}`;
   }
 }

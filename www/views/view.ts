@@ -182,6 +182,13 @@ export abstract class View {
     this.host.redraw();
   }
 
+  /** Makes a change to kept work. If that work is shown, the view stops for the change and then looks afresh. */
+  async changeKept<Result>(isShown: boolean, change: () => Promise<Result>): Promise<Result> {
+    if (!isShown) return change();
+    this.load(this.inputs);
+    return change().finally(() => this.wake());
+  }
+
   /** Stops any work under way, to be done again when the view is next shown. */
   sleep(): void {
     if (this.activities.size > 0 || (this.isStale && !this.fault)) this.load(this.inputs);
