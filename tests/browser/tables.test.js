@@ -16,8 +16,9 @@ import {
   saved,
   upload,
 } from "../support/browser.js";
+import { assertAccessible } from "../support/axe.js";
 import { HARD_CODE } from "../support/common.js";
-import { DEAR_CELL } from "../support/tables.js";
+import { AROUND_82_60, DEAR_CELL } from "../support/tables.js";
 
 const [browser, server, calc] = await Promise.all([launch(), serve(dist), createCalculator({ workers: 1 })]);
 after(() => Promise.all([browser.close(), server.close(), calc.close()]));
@@ -146,4 +147,39 @@ test("a running proof is held against a table that is loaded, and is not started
   await loadTable(page, "mine.csv", [[1031, 516, 2]]);
   await shows(page, "beats the best known 2 in mine.csv");
   assert.deepEqual(await page.evaluate(() => window.results), []);
+});
+
+test("under a partial table, a hunt's finds are shown, opened and exported without a claim", async () => {
+  const page = await open({ view: "search", mode: "hunt", q: 5, n: "81-82", kinds: "constacyclic" });
+  await loadTable(page, "whole.csv", AROUND_82_60);
+  await press(page, "Start the hunt");
+  await shows(page, /^Nothing is left/);
+  const exported = async () =>
+    JSON.parse(await saved(page, "JSON")).codes.map(({ n, k, lower, beats, known }) => [
+      n,
+      k,
+      lower,
+      beats,
+      known?.lower,
+    ]);
+
+  await loadTable(page, "part.csv", [[81, 59, 10]]);
+  await shows(page, "1 code has no entry in part.csv");
+  await press(page, /^\[82, 60, 11\]/);
+  await press(page, "Prove it again");
+  await shows(page, /^Confirmed/);
+  assert.doesNotMatch(await page.locator(".results").innerText(), /beats|not beat/);
+  assert.deepEqual(await exported(), [[82, 60, 11, null, undefined]]);
+  await assertAccessible(page, "a code without an entry");
+
+  await loadTable(page, "newer.csv", [[82, 60, 11]]);
+  await shows(page, "1 code does not beat newer.csv");
+  assert.deepEqual(await exported(), [[82, 60, 11, null, 11]]);
+
+  await loadTable(page, "elsewhere.csv", [[12, 6, 6]]);
+  await shows(
+    page,
+    "no entry within these lengths and dimensions. This hunt is held against its own copy of whole.csv",
+  );
+  assert.deepEqual(await exported(), [[82, 60, 11, 10, 10]]);
 });

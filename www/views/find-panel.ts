@@ -1,6 +1,6 @@
 /** One find of a hunt: its recipe, its evidence, what follows from it, and its second proof. */
 import { html, nothing, type TemplateResult } from "lit";
-import type { Consequence, FieldReport, Find, HuntedCode, Verified } from "../engine/public.js";
+import type { Consequence, FieldReport, HuntedCode, Standing, Verified } from "../engine/public.js";
 import { element, parameters, sentence } from "../text/math.js";
 import { elementText, packedText } from "../text/plain.js";
 import { codeInputs, openLinks } from "./code-facts.js";
@@ -12,6 +12,9 @@ import type { Inputs, View } from "./view.js";
 
 const VERIFYING = "Proving it again";
 const LISTED_CONSEQUENCES = 24;
+
+/** A code that a hunt has proved, with the entry of the table that it is held against, if there is one. */
+export type ProvedCode = HuntedCode & Pick<Standing, "known">;
 
 export function kindText({ a, m, blocks, tail }: HuntedCode): string {
   if (!blocks) return a === 1 ? "cyclic" : "constacyclic";
@@ -44,7 +47,7 @@ export class FindPanel {
   constructor(
     private readonly view: View,
     private readonly field: FieldReport,
-    private readonly code: Find,
+    private readonly code: ProvedCode,
   ) {}
 
   private verify(): void {
@@ -82,9 +85,13 @@ export class FindPanel {
   render(): TemplateResult {
     const { code, field, view } = this;
     const inputs = inputsOf(field, code);
-    return html`<section class="find" aria-label="Evidence">
+    const { known } = code;
+    const standing =
+      known &&
+      `It ${code.lower > known.lower ? "beats" : "does not beat"} ${known.lower} in ${known.table} (${known.date}).`;
+    return html`<section class="find" aria-label="Evidence for [${code.n}, ${code.k}]">
       <h2>${parameters(code.q, code.n, code.k, code)}</h2>
-      <p>It beats ${code.known.lower} in ${code.known.table} (${code.known.date}).</p>
+      ${standing ? html`<p>${standing}</p>` : nothing}
       <dl>
         <dt>recipe</dt>
         <dd>

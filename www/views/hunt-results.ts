@@ -1,12 +1,12 @@
 /** What a hunt has found: its map, its candidates, and its finds with their evidence. */
 import { html, nothing, type TemplateResult } from "lit";
-import type { Candidate, FieldReport, Find, HuntedCode, HuntState, SavedHunt } from "../engine/public.js";
+import type { Candidate, FieldReport, HuntedCode, HuntState, SavedHunt } from "../engine/public.js";
 import { HUNT_MARKS, huntScene } from "../figures/hunt-map.js";
 import { duration, parameters } from "../text/math.js";
 import { button, table } from "./controls.js";
-import { FindPanel, kindText } from "./find-panel.js";
-import { LongTable } from "./long-table.js";
-import { download, exportButtons, figure, swatch } from "./saving.js";
+import { FindList } from "./find-list.js";
+import { kindText, type ProvedCode } from "./find-panel.js";
+import { download, figure, swatch } from "./saving.js";
 import type { View } from "./view.js";
 
 const LISTED_CANDIDATES = 12;
@@ -17,28 +17,34 @@ interface Actions {
 }
 
 export class HuntResults {
-  private readonly finds: LongTable;
-  private chosen: FindPanel | undefined;
+  private readonly finds: FindList;
+  private readonly unlisted: FindList;
+  private readonly overtaken: FindList;
 
   constructor(
     private readonly view: View,
-    private readonly field: FieldReport,
+    field: FieldReport,
     public state: HuntState,
     private readonly actions: Actions,
   ) {
-    const rank = (of: (code: Find) => number) => (row: number) => of(this.state.codes[row] as Find);
-    this.finds = new LongTable(view.host, "Codes that beat the table", [
-      { heading: "code", width: "minmax(150px,1fr)", rank: rank((code) => code.n) },
-      { heading: html`table’s <i>d</i>`, width: "104px", rank: rank((code) => code.lower - code.known.lower) },
-      { heading: "kind", width: "minmax(230px,2fr)" },
-      { heading: "gives", width: "minmax(170px,1.5fr)", rank: rank((code) => code.consequences.length) },
-    ]);
+    this.finds = new FindList(view, field, "Codes that beat the table", "finds");
+    this.unlisted = new FindList(view, field, "Codes without an entry", "unlisted-codes");
+    this.overtaken = new FindList(view, field, "Codes that the table has overtaken", "overtaken-codes");
     this.show(state);
   }
 
   show(state: HuntState): void {
+    const { tableName: table, tableDate: date } = state;
+    // An export must not say of these that they beat anything.
+    const beatingNothing = (code: HuntState["unlisted"][number]): ProvedCode => ({
+      ...(code as HuntedCode),
+      beats: null,
+      known: code.beats === null ? null : { lower: code.beats, upper: null, table, date },
+    });
     this.state = state;
-    this.finds.arrange(state.codes.length);
+    this.finds.show(state.codes);
+    this.unlisted.show(state.unlisted.map(beatingNothing));
+    this.overtaken.show(state.overtaken.map(beatingNothing));
   }
 
   get tableTitle(): string {
@@ -47,20 +53,6 @@ export class HuntResults {
 
   has(id: string, lower: number): boolean {
     return this.state.codes.some((code) => code.id === id && code.lower === lower);
-  }
-
-  private name(code: HuntedCode): TemplateResult {
-    return parameters(code.q, code.n, code.k, code);
-  }
-
-  private findCells(code: Find): unknown[] {
-    const choose = (): void => {
-      this.chosen = new FindPanel(this.view, this.field, code);
-      this.view.host.redraw();
-    };
-    const { length } = code.consequences;
-    const gives = code.follows ? `follows from [${code.follows.join(", ")}]` : length > 0 ? `${length} more` : "";
-    return [button(this.name(code), choose, "link"), code.known.lower, kindText(code), gives];
   }
 
   private candidateCells(code: Candidate): unknown[] {
@@ -74,7 +66,7 @@ export class HuntResults {
         download(`proof-q${q}-n${n}-k${k}.json`, `${JSON.stringify(proof)}\n`);
       });
     return [
-      this.name(code),
+      parameters(q, n, k, code),
       html`<span class="whole"><i>d</i> ≥ ${goal}</span>`,
       secondsLeft === null ? "out of reach" : `about ${duration(secondsLeft)}`,
       html`<span class="saves whole"
@@ -98,16 +90,19 @@ export class HuntResults {
   }
 
   private proved(): TemplateResult {
-    const { codes, q, overtaken } = this.state;
     const named = this.tableTitle;
-    const earlier =
-      overtaken.length > 0 ? ` ${overtaken.length} found against an earlier table do not beat this one.` : "";
-    if (codes.length === 0) return html`<p>No code is proved to beat ${named} so far.${earlier}</p>`;
-    const sorted = (): Find[] => this.finds.order.map((row) => codes[row] as Find);
-    return html`<h2>${codes.length === 1 ? "1 code beats" : `${codes.length} codes beat`} ${named}</h2>
-      <p class="aside">Each is proved. Choose one for its evidence.${earlier}</p>
-      ${this.finds.render((row) => this.findCells(codes[row] as Find))}
-      ${exportButtons(this.view, "finds", q, sorted, true)} ${this.chosen?.render()}`;
+    const section = (list: FindList, [ofOne, ofMany]: [string, string], remark: string): unknown => {
+      const { length } = list.codes;
+      if (length === 0) return nothing;
+      return html`<h2>${length === 1 ? `1 code ${ofOne}` : `${length} codes ${ofMany}`} ${named}</h2>
+        <p class="aside">${remark} Choose one for its evidence.</p>
+        ${list.render()}`;
+    };
+    const earlier = "Each is proved, and was found against an earlier table.";
+    return html`${this.finds.codes.length === 0 ? html`<p>No code is proved to beat ${named} so far.</p>` : nothing}
+    ${section(this.finds, ["beats", "beat"], "Each is proved.")}
+    ${section(this.unlisted, ["has no entry in", "have no entry in"], `${earlier} This table cannot tell how good it is.`)}
+    ${section(this.overtaken, ["does not beat", "do not beat"], earlier)}`;
   }
 
   render(): TemplateResult | typeof nothing {

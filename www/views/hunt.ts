@@ -10,7 +10,7 @@ import {
   type SavedHunt,
   type Table,
 } from "../engine/public.js";
-import { count } from "../text/math.js";
+import { count, sentence } from "../text/math.js";
 import { claimEnded, withClaim } from "./claims.js";
 import { button, field, filePicker, select } from "./controls.js";
 import { Deletions, type Restore } from "./deletions.js";
@@ -37,6 +37,8 @@ interface Shown {
   inputs: Inputs;
   /** Without one, the hunt goes on against the table that it holds. */
   table: Table | undefined;
+  /** Why the table above is of no use to it. */
+  tableFault: CalculatorError | undefined;
   results: HuntResults;
   /** The hunt as of the last report. */
   save: () => Promise<SavedHunt>;
@@ -94,8 +96,12 @@ export class HuntMode {
       return this.fresh();
     }
 
-    const input = { ...given, n: n.trim() || undefined, table, resume: stored?.file };
-    const sofar = await calc.hunt(input, { signal, seconds: 0 });
+    // A table that has nothing for a kept hunt must not hide it.
+    const look = (table: Shown["table"]): Promise<HuntResult> =>
+      calc.hunt({ ...given, n: n.trim() || undefined, table, resume: stored?.file }, { signal, seconds: 0 });
+    const first = await look(table).catch(expecting(({ input }) => input === "table" && stored !== undefined));
+    const tableFault = first instanceof CalculatorError ? first : undefined;
+    const sofar = first instanceof CalculatorError ? await look(undefined) : first;
     const results = new HuntResults(view, field, sofar, {
       prove: (candidate) =>
         view.launch((calc, signal) => this.run(calc, signal, { prove: candidate, deadline: Infinity })),
@@ -104,7 +110,8 @@ export class HuntMode {
     const shown: Shown = {
       id,
       inputs: view.inputs,
-      table,
+      table: tableFault ? undefined : table,
+      tableFault,
       results,
       save: () => Promise.resolve(sofar.saved),
       isElsewhere: false,
@@ -273,6 +280,14 @@ export class HuntMode {
     ${hasBegun ? html`${status} ${button("Save to a file", save, "link")}` : nothing}`;
   }
 
+  private tableNotice({ table, tableFault, results }: Shown): TemplateResult | typeof nothing {
+    if (table) return nothing;
+    return html`<p class="box">
+      ${tableFault ? sentence(tableFault.message) : nothing} This hunt is held against its own copy of
+      ${results.tableTitle}.
+    </p>`;
+  }
+
   results(): TemplateResult {
     const { shown } = this;
     const failure = "This browser’s storage is blocked or full. The hunt will not survive a reload: save it to a file.";
@@ -280,7 +295,7 @@ export class HuntMode {
         ${shown ? this.actions(shown) : html`<span>A hunt needs a table to beat. Load one above.</span>`}
         ${filePicker("Open or merge saved hunts", ".json", (files) => this.open(files), true)}
       </p>
-      ${shown && !shown.table ? html`<p class="aside">This hunt is held against its own copy of ${shown.results.tableTitle}.</p>` : nothing}
+      ${shown ? this.tableNotice(shown) : nothing}
       ${shown?.isElsewhere ? html`<p class="box">Another tab or widget is running this hunt. Its results show here once it stops.</p>` : nothing}
       ${this.complaint ? html`<p class="error" role="alert">${this.complaint}</p>` : nothing}
       ${this.kept.hasFailed ? html`<p class="box" role="status">${failure}</p>` : nothing}

@@ -90,12 +90,13 @@ export class KeptHunts extends Shelf<KeptHunt, SavedHunt> {
   note(
     id: string,
     inputs: Inputs,
-    { spent, codes }: HuntState,
+    { spent, codes, unlisted, overtaken }: HuntState,
     state: KeptHunt["state"],
     save: () => Promise<SavedHunt>,
   ): Promise<void> {
+    const finds = codes.length + unlisted.length + overtaken.length;
     const write = async (): Promise<void> => {
-      const kept = { id, inputs, spent, finds: codes.length, state, updated: Date.now() };
+      const kept = { id, inputs, spent, finds, state, updated: Date.now() };
       const file = await save();
       await this.keep(kept, file);
       if (this.hasFailed) this.unwritten.set(id, { kept, file });
