@@ -14,6 +14,7 @@ import {
   press,
   revisit,
   saved,
+  storeHunts,
   upload,
 } from "../support/browser.js";
 import { assertAccessible } from "../support/axe.js";
@@ -182,4 +183,40 @@ test("under a partial table, a hunt's finds are shown, opened and exported witho
     "no entry within these lengths and dimensions. This hunt is held against its own copy of whole.csv",
   );
   assert.deepEqual(await exported(), [[82, 60, 11, 10, 10]]);
+});
+
+const QUATERNARY = { mode: "hunt", q: "4", n: "51", kinds: "constacyclic" };
+const oldTable = (page) => page.getByLabel("Hunt against Brouwer’s table of 2006");
+
+test("a hunt takes the table of 2006 only by a choice, which the address keeps and a loaded table ends", async () => {
+  const page = await open({ view: "search", ...QUATERNARY });
+  await shows(page, "A hunt needs a table");
+  await page.getByText("none is loaded for GF(4)").waitFor();
+  await oldTable(page).check();
+  await press(page, "Start the hunt");
+  await shows(page, /^Nothing is left/);
+  await page.waitForURL(/table=brouwer/);
+  await page.reload();
+  await shows(page, "3 codes beat Brouwer’s table (May 2006)");
+  await assertAccessible(page, "the choice of a table");
+
+  await loadTable(page, "today.csv", [[51, 29, 12]]);
+  await shows(page, "1 code does not beat today.csv");
+  await shows(page, "2 codes have no entry in today.csv");
+  assert.equal(await oldTable(page).isChecked(), false);
+  assert.doesNotMatch(await page.locator(".tables").innerText(), /Brouwer/);
+});
+
+test("a hunt that version 0.1 kept against the table of 2006 opens whole, with no claim until that is chosen", async () => {
+  const { saved: file, spent, codes } = await calc.hunt({ q: 4, n: 51, kinds: "constacyclic", table: "brouwer" });
+  const page = await newPage(browser);
+  await page.goto(`${server.url}lesson.html`);
+  await storeHunts(page, [[{ id: "42b87278", inputs: QUATERNARY, spent, finds: codes.length }, file]]);
+  await visit(page, { view: "search", ...QUATERNARY });
+  await shows(page, "3 codes are proved");
+  assert.doesNotMatch(await page.locator(".results").innerText(), /beat/);
+  assert.doesNotMatch(await saved(page, "JSON"), /Brouwer/);
+
+  await oldTable(page).check();
+  assert.deepEqual((await nextResult(page)).codes, codes);
 });

@@ -21,10 +21,12 @@ export class HuntResults {
   private readonly unlisted: FindList;
   private readonly overtaken: FindList;
 
+  /** Without `hasTable`, the codes are shown as proved and no more. */
   constructor(
     private readonly view: View,
     field: FieldReport,
     public state: HuntState,
+    readonly hasTable: boolean,
     private readonly actions: Actions,
   ) {
     this.finds = new FindList(view, field, "Codes that beat the table", "finds");
@@ -42,6 +44,12 @@ export class HuntResults {
       known: code.beats === null ? null : { lower: code.beats, upper: null, table, date },
     });
     this.state = state;
+    if (!this.hasTable) {
+      const bare = { beats: null, known: null, follows: null, consequences: [] };
+      return this.unlisted.show(
+        [...state.codes, ...state.unlisted, ...state.overtaken].map((code) => ({ ...(code as HuntedCode), ...bare })),
+      );
+    }
     this.finds.show(state.codes);
     this.unlisted.show(state.unlisted.map(beatingNothing));
     this.overtaken.show(state.overtaken.map(beatingNothing));
@@ -105,8 +113,17 @@ export class HuntResults {
     ${section(this.overtaken, ["does not beat", "do not beat"], earlier)}`;
   }
 
+  private provedAlone(): TemplateResult | typeof nothing {
+    const { length } = this.unlisted.codes;
+    if (length === 0) return nothing;
+    return html`<h2>${length === 1 ? "1 code is" : `${length} codes are`} proved</h2>
+      <p class="aside">Only a table can tell how good they are. Choose one for its evidence.</p>
+      ${this.unlisted.render()}`;
+  }
+
   render(): TemplateResult | typeof nothing {
     const { state, view } = this;
+    if (!this.hasTable) return this.provedAlone();
     if (state.spent === 0 && state.working.length === 0 && !state.done) return nothing;
     const width = Math.min(view.host.width, 900);
     const key = Object.values(HUNT_MARKS).map(({ name, paint }) => swatch(name, paint));

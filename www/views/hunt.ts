@@ -10,9 +10,10 @@ import {
   type SavedHunt,
   type Table,
 } from "../engine/public.js";
+import { BROUWER } from "../engine/tables.js";
 import { count, sentence } from "../text/math.js";
 import { claimEnded, withClaim } from "./claims.js";
-import { button, field, filePicker, select } from "./controls.js";
+import { button, checkbox, field, filePicker, select } from "./controls.js";
 import { Deletions, type Restore } from "./deletions.js";
 import { HuntResults } from "./hunt-results.js";
 import { huntInputs, huntName, type KeptHunt, KeptHunts } from "./kept-hunts.js";
@@ -36,7 +37,7 @@ interface Shown {
   id: string;
   inputs: Inputs;
   /** Without one, the hunt goes on against the table that it holds. */
-  table: Table | undefined;
+  table: Table | "brouwer" | undefined;
   /** Why the table above is of no use to it. */
   tableFault: CalculatorError | undefined;
   results: HuntResults;
@@ -73,11 +74,17 @@ export class HuntMode {
     return { deadline: performance.now() + 1000 * seconds };
   }
 
-  /** Has the run under way, if any, go on once the view is computed again. */
-  interrupt(): void {
-    const { shown } = this;
-    if (shown?.running && !this.view.isStale)
-      this.interrupted = { inputs: this.view.inputs, errand: shown.running.errand };
+  /** Whether the user has chosen the built-in table. */
+  get isAgainstBrouwer(): boolean {
+    return this.view.inputs.table === "brouwer";
+  }
+
+  /** A table that is loaded takes the place of the built-in one, and a run under way goes on against it. */
+  tableChanged(q: number): void {
+    const { shown, view } = this;
+    const errand = view.isStale ? undefined : shown?.running?.errand;
+    if (this.isAgainstBrouwer && view.host.tables.has(q) && !view.host.isLocked("table")) view.edit({ table: "" });
+    if (errand) this.interrupted = { inputs: view.inputs, errand };
   }
 
   async compute(calc: Calculator, signal: AbortSignal): Promise<void> {
@@ -89,9 +96,10 @@ export class HuntMode {
     // The last run of these inputs may still be writing its checkpoint.
     await this.shown?.running?.ended;
     const id = await this.kept.idFor(calc, view.inputs);
-    const [table, stored] = await Promise.all([view.host.tableFor(field.q), this.kept.recall(id)]);
+    const [loaded, stored] = await Promise.all([view.host.tableFor(field.q), this.kept.recall(id)]);
     signal.throwIfAborted();
-    if (!table && !stored && field.q > 4) {
+    const table = this.isAgainstBrouwer ? "brouwer" : loaded;
+    if (!table && !stored) {
       this.shown = undefined;
       return this.fresh();
     }
@@ -102,7 +110,9 @@ export class HuntMode {
     const first = await look(table).catch(expecting(({ input }) => input === "table" && stored !== undefined));
     const tableFault = first instanceof CalculatorError ? first : undefined;
     const sofar = first instanceof CalculatorError ? await look(undefined) : first;
-    const results = new HuntResults(view, field, sofar, {
+    // The copy that a hunt holds of the built-in table does not tell that anybody chose it.
+    const hasTable = (table !== undefined && !tableFault) || !sofar.tableName.startsWith(BROUWER.table);
+    const results = new HuntResults(view, field, sofar, hasTable, {
       prove: (candidate) =>
         view.launch((calc, signal) => this.run(calc, signal, { prove: candidate, deadline: Infinity })),
       save: () => shown.save(),
@@ -118,6 +128,7 @@ export class HuntMode {
     };
     this.shown = shown;
     this.fresh();
+    if (!hasTable) return;
 
     const interrupted = this.interrupted?.inputs === view.inputs ? this.interrupted.errand : undefined;
     this.interrupted = undefined;
@@ -242,10 +253,19 @@ export class HuntMode {
     ${field(view, "seed", "Seed", { placeholder: "0" })}`;
   }
 
+  /** The choice of the built-in table: where it has the field, and wherever it must be cleared. */
+  brouwerChoice(q: number): TemplateResult | typeof nothing {
+    const { view, isAgainstBrouwer } = this;
+    if (q > 4 && !isAgainstBrouwer) return nothing;
+    const label = "Hunt against Brouwer’s table of 2006 instead, which many known codes already beat";
+    const set = (isOn: boolean): void => view.edit({ table: isOn ? "brouwer" : "" });
+    return checkbox(label, isAgainstBrouwer, set, view.host.isLocked("table"));
+  }
+
   private keptList(): TemplateResult | typeof nothing {
     const item = ({ id, inputs, finds, updated }: KeptHunt): TemplateResult =>
       html`<li>
-        ${button(huntName(inputs), () => this.view.edit({ n: "", k: "", kinds: "", seed: "", ...inputs }), "link")}
+        ${button(huntName(inputs), () => this.view.edit({ n: "", k: "", kinds: "", seed: "", table: "", ...inputs }), "link")}
         <span class="aside">${finds} proved, ${new Date(updated).toLocaleString()}</span>
         ${this.deletions.button({
           name: `The hunt over ${huntName(inputs)}`,
@@ -276,16 +296,16 @@ export class HuntMode {
       >${stage}: ${count(state.screened)} codes screened.</span
     >`;
     const hasBegun = state.spent > 0 || state.done;
-    return html`${isRunning || state.done ? nothing : button(hasBegun ? "Resume the hunt" : "Start the hunt", start, "primary")}
+    return html`${isRunning || state.done || !shown.results.hasTable ? nothing : button(hasBegun ? "Resume the hunt" : "Start the hunt", start, "primary")}
     ${hasBegun ? html`${status} ${button("Save to a file", save, "link")}` : nothing}`;
   }
 
   private tableNotice({ table, tableFault, results }: Shown): TemplateResult | typeof nothing {
     if (table) return nothing;
-    return html`<p class="box">
-      ${tableFault ? sentence(tableFault.message) : nothing} This hunt is held against its own copy of
-      ${results.tableTitle}.
-    </p>`;
+    const standing = results.hasTable
+      ? `This hunt is held against its own copy of ${results.tableTitle}.`
+      : `This hunt ran against ${results.tableTitle}. To go on, load today’s table above, or choose that one.`;
+    return html`<p class="box">${tableFault ? sentence(tableFault.message) : nothing} ${standing}</p>`;
   }
 
   results(): TemplateResult {

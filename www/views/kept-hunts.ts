@@ -46,6 +46,7 @@ export async function huntInputs(calc: Calculator, { q, n, k, kinds, seed, saved
     k: k[0] <= 1 && k[1] >= n[1] ? "" : range(k),
     kinds: kinds.length === 1 ? kinds.join() : "",
     seed: seed === 0 ? "" : `${seed}`,
+    table: "",
   };
 }
 

@@ -72,6 +72,7 @@ export class SearchView extends View {
     "seed",
     "time",
     "seconds-per-proof",
+    "table",
   ];
   readonly examples = [
     { name: "Ternary, lengths 10 to 50", inputs: { q: "3", n: "10-50" } },
@@ -108,7 +109,7 @@ export class SearchView extends View {
 
   override tableChanged(q: number): void {
     if (q !== this.q) return;
-    if (this.isHunt) this.hunt.interrupt();
+    if (this.isHunt) this.hunt.tableChanged(q);
     else if (this.retabling?.inputs !== this.inputs)
       this.retabling = { inputs: this.inputs, wasRunning: !this.isStale && this.shown?.state === "running" };
     this.restart();
@@ -281,7 +282,12 @@ export class SearchView extends View {
 
   form(): TemplateResult {
     return html`${select(this, "mode", "Mode", MODES)}${this.isHunt ? this.hunt.form() : this.sweepForm()}
-    ${this.q && (this.isHunt || !this.inputs.rank) ? html`<div class="wide">${this.tables.render(this.q, this.isHunt && this.q > 4)}</div>` : nothing}`;
+    ${this.q && (this.isHunt || !this.inputs.rank) ? html`<div class="wide">${this.tableForm(this.q)}</div>` : nothing}`;
+  }
+
+  private tableForm(q: number): TemplateResult {
+    if (!this.isHunt) return this.tables.render(q);
+    return html`${this.tables.render(q, this.hunt.isAgainstBrouwer ? "chosen" : "unused")}${this.hunt.brouwerChoice(q)}`;
   }
 
   private sweepForm(): TemplateResult {

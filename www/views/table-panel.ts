@@ -23,6 +23,9 @@ export function allowFiles(event: DragEvent): void {
   if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
 }
 
+/** Whether the built-in table fills the gaps of the user's, stands in its place, or plays no part. */
+type BuiltInRole = "fallback" | "chosen" | "unused";
+
 export class TablePanel {
   private complaint = "";
   private remarks: readonly string[] = [];
@@ -112,16 +115,20 @@ export class TablePanel {
     </div>`;
   }
 
-  /** `isNeeded` sets the panel off while there is no table. */
-  render(q: number, isNeeded = false): TemplateResult {
+  private inUse(q: number, role: BuiltInRole): TemplateResult | string {
+    const table = this.view.host.tables.get(q);
+    const builtIn = q <= 4 && role !== "unused" ? `${BROUWER.table} (${BROUWER.date})` : "";
+    if (builtIn && (!table || role === "chosen")) return `${builtIn}.`;
+    if (!table) return `none is ${q <= 4 ? "loaded" : "built in"} for GF(${q}).`;
+    return html`${table.name} (${table.date}), ${count(table.rows.length / 4)} entries${builtIn && `, then ${builtIn}`}.
+    ${button("Remove it", () => this.view.launch(() => this.remove(table)), "link")}`;
+  }
+
+  /** Where the built-in table is unused, the panel is set off until the user loads one. */
+  render(q: number, role: BuiltInRole = "fallback"): TemplateResult {
     if (q !== this.q) this.remarks = [];
     this.q = q;
-    const table = this.view.host.tables.get(q);
-    const builtIn = q <= 4 ? `${BROUWER.table} (${BROUWER.date})` : "";
-    const inUse = table
-      ? html`${table.name} (${table.date}), ${count(table.rows.length / 4)} entries${builtIn && `, then ${builtIn}`}.
-        ${button("Remove it", () => this.view.launch(() => this.remove(table)), "link")}`
-      : `${builtIn || `none is built in for GF(${q})`}.`;
+    const isNeeded = role === "unused" && !this.view.host.tables.has(q);
 
     const address = tableLink(q);
     const today = address
@@ -132,8 +139,8 @@ export class TablePanel {
       this.isPasting = !this.isPasting;
       this.view.host.redraw();
     };
-    return html`<div class="tables ${isNeeded && !table ? "box" : "aside"}" @dragover=${allowFiles} @drop=${this.drop}>
-        <p>Table of best known codes: ${inUse}</p>
+    return html`<div class="tables ${isNeeded ? "box" : "aside"}" @dragover=${allowFiles} @drop=${this.drop}>
+        <p>Table of best known codes: ${this.inUse(q, role)}</p>
         <p>
           ${today} ${filePicker("Load a CSV or a saved page", ACCEPTED, ([file]) => this.loadFile(file))}
           <button type="button" class="link" aria-expanded=${this.isPasting} @click=${togglePasting}>

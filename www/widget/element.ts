@@ -65,6 +65,7 @@ const INPUT_NAMES = [
   "seed",
   "time",
   "seconds-per-proof",
+  "table",
   "systematic",
   ...DECODING_KEYS,
   ...PAIR_INPUTS,
