@@ -171,7 +171,7 @@ test("a widget shows the parts that it names, down to the wheel alone", async ()
   }
 
   const page = await open({ view: "code", parts: "summary, weigths", embed: 1 });
-  await shows(page, /no part “weigths”[^]*\[23, 12, 7\]/);
+  await shows(page, /“weigths”: the nearest is “weights”[^]*\[23, 12, 7\]/);
   await page.locator("constacyclic-calculator").evaluate((element) => element.setAttribute("parts", "weights"));
   await page.locator("figure.weights").waitFor();
   assert.equal(await page.locator(".error, .verdict").count(), 0);

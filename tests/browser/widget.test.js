@@ -167,7 +167,9 @@ test("markup in any input, link or attribute shows as text", async () => {
       await page.locator(".error").waitFor({ state: "detached" });
     }
   }
-  await page.goto(link({ view: markup, q: 2, n: 7, g1: markup, g2: markup, theme: markup }, origin.url));
+  await page.goto(link({ view: markup }, origin.url));
+  await page.getByRole("alert").getByText(markup).waitFor();
+  await page.goto(link({ view: "compare", q: 2, n: 7, g1: markup, g2: markup, theme: markup }, origin.url));
   await press(page, "Embed");
   const embedded = await notes(await page.locator("#script-snippet").inputValue());
   await embedded.locator(".error").waitFor();

@@ -1,6 +1,7 @@
 /** The page around the element: its URL, its theme and the Embed dialog. */
 import "../widget/element.js";
 import type { Inputs, ViewName } from "../views/view.js";
+import { toTheme } from "../widget/attributes.js";
 import type { CalculatorElement } from "../widget/element.js";
 import { offerEmbedding } from "./embedding.js";
 import { HistoryWriter } from "./history.js";
@@ -24,11 +25,13 @@ function follow(): void {
   const link = fromUrl(location);
   document.body.classList.toggle("framed", link.isFramed);
   for (const name of link.isFramed ? ["view", "locked", "parts"] : []) {
-    const value = name === "view" ? link.view : link.get(name);
+    const value = link.get(name) ?? (name === "view" ? "" : null);
     if (value !== null) calculator.setAttribute(name, value);
   }
-  if (link.get("theme")) setTheme(link.get("theme") ?? "");
-  calculator.show(link.view, link.inputs);
+  const theme = toTheme(link.get("theme"));
+  if (theme) setTheme(theme);
+  calculator.linkFaults = link.faults;
+  calculator.showNamed(link.get("view"), link.inputs);
 }
 
 function record(isNewView: boolean): void {

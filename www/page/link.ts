@@ -1,7 +1,8 @@
 /** The state of the page as a link, and as the snippets that embed it. */
 import { escapeMarkup } from "../text/plain.js";
 import type { Inputs, ViewName } from "../views/view.js";
-import { readInputs, toViewName } from "../widget/element.js";
+import { flag, isYes, unknownWords } from "../views/words.js";
+import { ATTRIBUTES, misspeltNames, readInputs, SETTINGS } from "../widget/attributes.js";
 
 const VERSION = "1";
 
@@ -15,11 +16,23 @@ export function toFragment({ view, inputs }: State): string {
   return `#${new URLSearchParams({ v: VERSION, view, ...inputs }).toString()}`;
 }
 
+interface Link {
+  inputs: Inputs;
+  isFramed: boolean;
+  /** The refusals of what the page itself reads. */
+  faults: string[];
+  get: (name: string) => string | null;
+}
+
 /** Reads parameters after `#`, or else after `?`. */
-export function fromUrl({ hash, search }: Location): State & { isFramed: boolean; get(name: string): string | null } {
+export function fromUrl({ hash, search }: Location): Link {
   const parameters = new URLSearchParams(hash.includes("=") ? hash.slice(1) : search);
   const get = (name: string): string | null => parameters.get(name);
-  return { view: toViewName(get("view")), inputs: readInputs(get), isFramed: parameters.has("embed"), get };
+  const faults = [
+    ...unknownWords({ theme: SETTINGS.theme, embed: flag("embed") }, get).map(({ message }) => message),
+    ...misspeltNames([...parameters.keys()], [...ATTRIBUTES, "embed"]),
+  ];
+  return { inputs: readInputs(get), isFramed: isYes("embed", get("embed")), faults, get };
 }
 
 export function snippets(page: string, state: State): { script: string; frame: string } {

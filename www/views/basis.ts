@@ -6,6 +6,7 @@ import { isConstacyclic, shortenedInputs } from "./code-form.js";
 import { select } from "./controls.js";
 import { hasConventions } from "./conventions.js";
 import type { View } from "./view.js";
+import { type Vocabulary, yesAndNo } from "./words.js";
 
 /** A code as it was read. */
 export interface Coded {
@@ -21,11 +22,10 @@ export function basisPolynomial({ code, given }: Coded): number[] | null {
   return isConstacyclic(code) ? code.g : code.shortened;
 }
 
+export const SYSTEMATIC_WORDS: Vocabulary = { words: ["first", "last"], synonyms: yesAndNo("first", "") };
+
 /** The value of the input `systematic`, as its box shows it. */
-export function chosenBasis({ inputs }: View): string {
-  const text = inputs.systematic?.trim().toLowerCase() ?? "";
-  return ["true", "yes"].includes(text) ? "first" : ["false", "no"].includes(text) ? "" : text;
-}
+export const chosenBasis = ({ inputs }: View): string => inputs.systematic ?? "";
 
 export function withBasis(view: View, code: AnyCodeInput): BasisInput {
   return { ...code, systematic: (chosenBasis(view) || undefined) as BasisInput["systematic"] };

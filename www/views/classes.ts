@@ -17,10 +17,11 @@ import { term } from "../text/glossary.js";
 import { count, element, modulus } from "../text/math.js";
 import { intervalText, PROPERTY_NAMES, propertyNames } from "../text/plain.js";
 import { generatorCell, type KnownProperties } from "./code-facts.js";
-import { button, checkbox, chosenProperties, familyFields, field, propertyBoxes } from "./controls.js";
+import { button, checkbox, chosenProperties, familyFields, field, PROPERTY_WORDS, propertyBoxes } from "./controls.js";
 import { LongTable } from "./long-table.js";
 import { exportButtons } from "./saving.js";
 import { type Inputs, View } from "./view.js";
+import { flag } from "./words.js";
 
 const GRADING = "Finding the distances";
 /** The most rows, and the most coefficients in them. */
@@ -38,6 +39,7 @@ type Requirements = NonNullable<PartitionInput["properties"]>;
 export class ClassesView extends View {
   protected override readonly sideKeys = ["properties"];
   readonly keys = ["q", "n", "a", "k", "exact", "properties"];
+  protected readonly vocabularies = { exact: flag("exact"), properties: PROPERTY_WORDS };
   override readonly parts = ["summary", "table", "export"] as const;
   readonly examples = [
     { name: "Binary, length 31", inputs: { q: "2", n: "31", a: "1" } },
@@ -66,7 +68,7 @@ export class ClassesView extends View {
   ]);
 
   private get isExact(): boolean {
-    return !["no", "false", "0", undefined].includes(this.inputs.exact);
+    return this.inputs.exact === "yes";
   }
 
   /**

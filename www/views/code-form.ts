@@ -12,9 +12,10 @@ import {
 import { term } from "../text/glossary.js";
 import { packedText, polynomialText } from "../text/plain.js";
 import { familyFields, field, filePicker, POLYNOMIAL, select } from "./controls.js";
-import { CONVENTION_KEYS } from "./conventions.js";
+import { CONVENTION_KEYS, CONVENTION_WORDS } from "./conventions.js";
 import { fileText } from "./saving.js";
 import type { Inputs, View } from "./view.js";
+import { oneOf, type Vocabularies } from "./words.js";
 
 /** Each way to give a code, under the name of its main input. */
 const WAYS = {
@@ -29,6 +30,7 @@ const OTHER_INPUTS: Record<Way, string[]> = { g: ["n", "a"], matrix: [], check: 
 const MAX_FILE = 4 << 20;
 
 export const CODE_KEYS = ["by", "q", "n", "a", "g", "matrix", "check", "m", "blocks", "tail", ...CONVENTION_KEYS];
+export const CODE_WORDS: Vocabularies = { by: oneOf(WAYS), ...CONVENTION_WORDS };
 
 /** The inputs that lead from a code to a quantum code. */
 export const QUANTUM_KEYS = ["construction", "subcode"];
@@ -96,7 +98,9 @@ export class CodeForm {
     const { view, way } = this;
     // The locks of a widget that knows only polynomials also hold the way.
     const choice =
-      view.host.isLocked(way) || view.host.isLocked("n") ? nothing : select(view, "by", "Given by", WAYS, way);
+      view.host.isLocked(way) || view.host.isLocked("n")
+        ? nothing
+        : select(view, "by", "Given by", WAYS, view.inputs.by || way);
     const q = (): TemplateResult => field(view, "q", "Field size q");
     switch (way) {
       case "g":

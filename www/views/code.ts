@@ -16,6 +16,7 @@ import { cosetGroups } from "../figures/wheel.js";
 import { term } from "../text/glossary.js";
 import { element, parameters } from "../text/math.js";
 import { packedText } from "../text/plain.js";
+import { SYSTEMATIC_WORDS } from "./basis.js";
 import {
   codeInputs,
   familyText,
@@ -26,7 +27,7 @@ import {
   openLinks,
   propertyList,
 } from "./code-facts.js";
-import { CODE_KEYS, CodeForm, isConstacyclic, QUANTUM_KEYS } from "./code-form.js";
+import { CODE_KEYS, CODE_WORDS, CodeForm, isConstacyclic, QUANTUM_KEYS } from "./code-form.js";
 import { ConventionsPanel } from "./conventions.js";
 import { CrcPanel } from "./crc-panel.js";
 import { DecodePanel, DECODING_KEYS } from "./decode-panel.js";
@@ -38,7 +39,7 @@ import { MatricesPanel } from "./matrices-panel.js";
 import { symmetryText } from "./matrix-facts.js";
 import { NamesPanel } from "./names.js";
 import type { Part } from "./parts.js";
-import { QuantumPanel } from "./quantum-panel.js";
+import { CONSTRUCTION_WORDS, QuantumPanel } from "./quantum-panel.js";
 import { exportButtons } from "./saving.js";
 import { TablePanel } from "./table-panel.js";
 import { longText, polynomialValue } from "./values.js";
@@ -102,6 +103,7 @@ const propertiesOf = ({ code, weights }: Shown): KnownProperties => ({
 export class CodeView extends View {
   protected override readonly sideKeys = ["systematic", ...DECODING_KEYS, ...QUANTUM_KEYS];
   readonly keys = [...CODE_KEYS, ...PROOF_KEYS, ...this.sideKeys];
+  protected readonly vocabularies = { ...CODE_WORDS, systematic: SYSTEMATIC_WORDS, construction: CONSTRUCTION_WORDS };
   override readonly parts = [
     "summary",
     "polynomials",

@@ -17,7 +17,7 @@ import { isConstacyclic } from "./code-form.js";
 import { button } from "./controls.js";
 import { ConventionsPanel } from "./conventions.js";
 import { symmetryText } from "./matrix-facts.js";
-import { PAIR_KEYS, PairForm } from "./pair-form.js";
+import { PAIR_KEYS, PAIR_WORDS, PairForm } from "./pair-form.js";
 import { type Side, steps, wheels } from "./affine-test.js";
 import { figure } from "./saving.js";
 import { polynomialValue, textValue, wordValue } from "./values.js";
@@ -46,6 +46,7 @@ const hasSteps = (shown: Shown): shown is Shown & { sides: [Side, Side]; found: 
 
 export class CompareView extends View {
   readonly keys = PAIR_KEYS;
+  protected readonly vocabularies = PAIR_WORDS;
   override readonly parts = ["summary", "test", "wheel", "cosets", "map", "polynomials"] as const;
   readonly examples = [
     pair("Two BCH codes", 2, 15, "1", "x^8 + x^7 + x^6 + x^4 + 1", "x^8 + x^4 + x^2 + x + 1"),

@@ -18,7 +18,7 @@ import { parameters } from "../text/math.js";
 import { packedText } from "../text/plain.js";
 import { generatorText, standingText, tablesLink } from "./code-facts.js";
 import { PAPER_GF7 } from "./code.js";
-import { CODE_KEYS, CodeForm, isConstacyclic, subcodeField } from "./code-form.js";
+import { CODE_KEYS, CODE_WORDS, CodeForm, isConstacyclic, subcodeField } from "./code-form.js";
 import { button, familyFields, field, POLYNOMIAL, select, table } from "./controls.js";
 import { ConventionsPanel, withoutConventions } from "./conventions.js";
 import { evidence } from "./distance-panel.js";
@@ -26,6 +26,7 @@ import { exportButtons } from "./saving.js";
 import { TablePanel } from "./table-panel.js";
 import { matrixValue, polynomialValue } from "./values.js";
 import { View } from "./view.js";
+import { oneOf } from "./words.js";
 
 const MODES = {
   derive: "Extend, puncture and shorten",
@@ -55,6 +56,7 @@ interface Shown {
 
 export class ConstructView extends View {
   readonly keys = ["mode", ...CODE_KEYS, "steps", "depth", "shorten-limit", "subcode", "auxiliary", "k", "extra"];
+  protected readonly vocabularies = { mode: oneOf(MODES), ...CODE_WORDS };
   readonly examples = [
     { name: "Paper: [65, 51, 8] by Construction X", inputs: { mode: "x", ...PAPER_X } },
     { name: "Find that pair", inputs: { mode: "x-search", q: "5", n: "63", a: "1", k: "48-56", extra: "3" } },
@@ -152,7 +154,7 @@ export class ConstructView extends View {
       "x-search": () =>
         html`${familyFields(this)}${field(this, "k", "Dimensions k", { placeholder: "all" })}${field(this, "extra", "Longest tail", { placeholder: "4" })}`,
     };
-    return html`${select(this, "mode", "Construction", MODES, this.mode)}${fields[this.mode]()}
+    return html`${select(this, "mode", "Construction", MODES, this.inputs.mode || this.mode)}${fields[this.mode]()}
     ${this.conventions.render(this.shown?.field)}`;
   }
 

@@ -4,9 +4,15 @@ import { live } from "lit/directives/live.js";
 import { math, sentence } from "../text/math.js";
 import { HERMITIAN_NAMES, PROPERTY_NAMES } from "../text/plain.js";
 import type { View } from "./view.js";
+import { listedWords, oneOf, type Vocabulary } from "./words.js";
 
 /** The characters shown on each side of a fault. */
 const CONTEXT = 24;
+
+export function repairButtons(view: View): TemplateResult | typeof nothing {
+  const repairs = view.repairs.map(({ label, changes }) => button(math(label), () => view.edit(changes)));
+  return repairs.length > 0 ? html`<p class="actions repairs">${repairs}</p>` : nothing;
+}
 
 function errorFor(view: View, name: string): TemplateResult | typeof nothing {
   view.shownFields.add(name);
@@ -17,11 +23,10 @@ function errorFor(view: View, name: string): TemplateResult | typeof nothing {
     html`<code
       >${at > CONTEXT ? "…" : ""}${text.slice(Math.max(0, at - CONTEXT), at)}<mark>${text[at] ?? "\u00a0"}</mark>${text.slice(at + 1, at + CONTEXT)}</code
     >`;
-  const repairs = view.repairs.map(({ label, changes }) => button(math(label), () => view.edit(changes)));
   return html`<p class="error" id="error-${name}" role="alert">
       ${sentence(message)} ${position !== null && text.length > 1 ? excerpt(position) : nothing}
     </p>
-    ${repairs.length > 0 ? html`<p class="actions repairs">${repairs}</p>` : nothing}`;
+    ${repairButtons(view)}`;
 }
 
 interface FieldOptions {
@@ -87,11 +92,14 @@ export function select(
   const edit = (event: Event): void => view.edit({ [name]: (event.target as HTMLSelectElement).value });
   const option = ([value, text]: [string, string]): TemplateResult =>
     html`<option value=${value} .selected=${live(value === (chosen ?? ""))}>${text}</option>`;
+  // The box must not show another word than a link has given, even a wrong one.
+  const given: [string, string][] =
+    chosen && !Object.hasOwn(options, chosen) ? [[chosen, chosen.slice(0, CONTEXT)]] : [];
   return html`<div class="field choice ${view.fault?.input === name ? "wrong" : ""}">
     <label
       ><span>${label}</span
       ><select name=${name} ?disabled=${view.host.isLocked(name)} @change=${edit}>
-        ${Object.entries(options).map(option)}
+        ${[...Object.entries(options), ...given].map(option)}
       </select></label
     >${errorFor(view, name)}
   </div>`;
@@ -110,7 +118,9 @@ export function checkbox(
 }
 
 /** The words of the input `properties`. */
-export const chosenProperties = (view: View): string[] => view.inputs.properties?.match(/[^\s,]+/g) ?? [];
+export const chosenProperties = (view: View): string[] => listedWords(view.inputs.properties);
+
+export const PROPERTY_WORDS: Vocabulary = { ...oneOf({ ...PROPERTY_NAMES, ...HERMITIAN_NAMES }), isList: true };
 
 /** A box for each property. The Hermitian ones show where q is a square, and wherever they must be cleared. */
 export function propertyBoxes(view: View, q = 0): TemplateResult[] {

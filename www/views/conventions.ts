@@ -6,11 +6,17 @@ import { math } from "../text/math.js";
 import { elementText } from "../text/plain.js";
 import { field, select } from "./controls.js";
 import { formName, type Inputs, type View } from "./view.js";
+import { oneOf, type Vocabularies } from "./words.js";
 
 const ORDERS = { "": "the lowest degree", descending: "the highest degree" };
 const INTEGERS = { "": "not stated", elements: "elements (galois, MATLAB)", residues: "residues (Magma, Sage)" };
 
 export const CONVENTION_KEYS = CONVENTIONS.map(formName);
+
+export const CONVENTION_WORDS: Vocabularies = {
+  "coefficient-order": { words: ["ascending", "descending"] },
+  integers: oneOf(INTEGERS),
+};
 
 export const hasConventions = ({ inputs }: View): boolean => CONVENTION_KEYS.some((key) => inputs[key]?.trim());
 

@@ -17,7 +17,7 @@ import { elementText } from "../text/plain.js";
 import { codeInputs, generatorText, idealOf, openLink, openLinks, hermitianText, propertyList } from "./code-facts.js";
 import { isConstacyclic } from "./code-form.js";
 import { familyFields, field, POLYNOMIAL } from "./controls.js";
-import { CONVENTION_KEYS, ConventionsPanel, withoutConventions } from "./conventions.js";
+import { CONVENTION_KEYS, CONVENTION_WORDS, ConventionsPanel, withoutConventions } from "./conventions.js";
 import { DistancePanel } from "./distance-panel.js";
 import { polynomialValue } from "./values.js";
 import { expecting, View } from "./view.js";
@@ -37,6 +37,7 @@ interface Shown {
 
 export class ExploreView extends View {
   readonly keys = ["q", "n", "a", "g", "e", "b", ...CONVENTION_KEYS];
+  protected readonly vocabularies = CONVENTION_WORDS;
   override readonly parts = ["summary", "wheel", "cosets", "map", "distance"] as const;
   readonly examples = [
     { name: "Binary, length 15", inputs: { q: "2", n: "15", a: "1", g: "zeros = 1, 3" } },

@@ -19,11 +19,13 @@ import { HuntResults } from "./hunt-results.js";
 import { huntInputs, huntName, type KeptHunt, KeptHunts } from "./kept-hunts.js";
 import { download, fileText } from "./saving.js";
 import { expecting, type Inputs, type View } from "./view.js";
+import { oneOf, type Vocabularies } from "./words.js";
 
 const HUNTING = "Hunting";
 const PROVING = "Proving the candidate";
 const CHECKPOINT_SECONDS = 5;
 const KINDS = { "": "both kinds", constacyclic: "constacyclic", quasiTwisted: "quasi-twisted" };
+export const HUNT_WORDS: Vocabularies = { kinds: { ...oneOf(KINDS), isList: true }, table: { words: ["brouwer"] } };
 
 /** What a run is for. */
 interface Errand {

@@ -9,8 +9,9 @@ import {
 } from "../engine/public.js";
 import { BLOCKS_LABEL, matrixField, TAIL_LABEL, type Way } from "./code-form.js";
 import { field, POLYNOMIAL, select } from "./controls.js";
-import { CONVENTION_KEYS } from "./conventions.js";
+import { CONVENTION_KEYS, CONVENTION_WORDS } from "./conventions.js";
 import type { View } from "./view.js";
+import { oneOf, type Vocabularies } from "./words.js";
 
 /** The ways to give both codes: one for both, or one for each. */
 const PAIRS: Record<string, string> = {
@@ -27,6 +28,11 @@ const KINDS = { monomial: "monomial", permutation: "permutation", semilinear: "s
 const OWN_INPUTS = ["g", "matrix", "check", "blocks", "tail"];
 export const PAIR_INPUTS = ["kind", "a2", "m2", ...OWN_INPUTS.flatMap((name) => [`${name}1`, `${name}2`])];
 export const PAIR_KEYS = ["by", "q", "n", "a", "m", ...PAIR_INPUTS, ...CONVENTION_KEYS];
+export const PAIR_WORDS: Vocabularies = {
+  by: { words: [...WAYS, ...WAYS.flatMap((first) => WAYS.map((second) => `${first}-${second}`))] },
+  kind: oneOf(KINDS),
+  ...CONVENTION_WORDS,
+};
 
 const INDICES = [0, 1] as const;
 type Index = (typeof INDICES)[number];
@@ -100,8 +106,14 @@ export class PairForm {
     // A link may mix the ways in any order. The locks of a widget that knows only polynomials also hold them.
     const by = first === second ? first : ways.join("-");
     const isFixed = ["n", `${first}1`, `${second}2`].some((name) => view.host.isLocked(name));
-    const choice = select(view, "by", "Given by", { [by]: ways.join(", "), ...PAIRS }, by);
-    const kind = view.inputs.kind?.trim().toLowerCase() || "monomial";
+    const choice = select(
+      view,
+      "by",
+      "Given by",
+      { [by]: ways.join(", "), ...PAIRS },
+      view.fault?.input === "by" ? view.inputs.by : by,
+    );
+    const kind = view.inputs.kind || "monomial";
     return html`${field(view, "q", "Field size q")}${short(ways.includes("g"), "n", "Length n")}
     ${short(ways.includes("blocks"), "m", "Block length m")}${short(hasShift.includes(true), "a", "Shift constant a", "1")}
     ${short(first === "blocks" && second === "blocks", "m2", "Second code’s m", "the same")}

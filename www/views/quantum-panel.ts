@@ -24,6 +24,7 @@ import { ProofRun, type Question } from "./proof-run.js";
 import { download } from "./saving.js";
 import { matrixValue, wordValue } from "./values.js";
 import { expecting, type View } from "./view.js";
+import { oneOf } from "./words.js";
 
 const SECONDS = 30;
 const MAX_SHOWN_PAULIS = 40_000;
@@ -34,6 +35,8 @@ const CONSTRUCTIONS = {
   x: "Construction X",
   bicycle: "generalised bicycle",
 };
+
+export const CONSTRUCTION_WORDS = oneOf(CONSTRUCTIONS);
 
 const isRefusal = expecting(({ code }) => code !== "internal");
 const isClosed = (interval: Bounds | null): boolean => interval?.lower === interval?.upper;

@@ -18,9 +18,9 @@ import { term } from "../text/glossary.js";
 import { count } from "../text/math.js";
 import { Checkpoints, questionOf } from "./checkpoints.js";
 import { claimEnded, withClaim } from "./claims.js";
-import { button, chosenProperties, field, filePicker, propertyBoxes, select } from "./controls.js";
+import { button, chosenProperties, field, filePicker, PROPERTY_WORDS, propertyBoxes, select } from "./controls.js";
 import { Deletions, type Restore } from "./deletions.js";
-import { HuntMode } from "./hunt.js";
+import { HUNT_WORDS, HuntMode } from "./hunt.js";
 import { download } from "./saving.js";
 import { inputsOf, searchName } from "./search-inputs.js";
 import { SearchResults } from "./search-results.js";
@@ -28,6 +28,7 @@ import { underTable } from "./search-table.js";
 import type { StoredSearch } from "./storage.js";
 import { TablePanel } from "./table-panel.js";
 import { expecting, type Inputs, View } from "./view.js";
+import { oneOf } from "./words.js";
 
 const SEARCHING = "Searching";
 const MODES = { "": "Sweep", hunt: "Hunt" };
@@ -74,6 +75,13 @@ export class SearchView extends View {
     "seconds-per-proof",
     "table",
   ];
+  protected readonly vocabularies = {
+    mode: { words: ["sweep", "hunt"] },
+    properties: PROPERTY_WORDS,
+    goal: oneOf(GOALS),
+    rank: oneOf(RANKS),
+    ...HUNT_WORDS,
+  };
   readonly examples = [
     { name: "Ternary, lengths 10 to 50", inputs: { q: "3", n: "10-50" } },
     { name: "Paper: [93, 15] over GF(7)", inputs: { q: "7", n: "93", k: "15" } },
@@ -281,7 +289,7 @@ export class SearchView extends View {
   }
 
   form(): TemplateResult {
-    return html`${select(this, "mode", "Mode", MODES)}${this.isHunt ? this.hunt.form() : this.sweepForm()}
+    return html`${select(this, "mode", "Mode", MODES, this.inputs.mode === "sweep" ? "" : this.inputs.mode)}${this.isHunt ? this.hunt.form() : this.sweepForm()}
     ${this.q && (this.isHunt || !this.inputs.rank) ? html`<div class="wide">${this.tableForm(this.q)}</div>` : nothing}`;
   }
 

@@ -10,9 +10,11 @@ import {
   type Table,
 } from "../engine/public.js";
 import { duration, sentence } from "../text/math.js";
+import { repairButtons } from "./controls.js";
 import { only } from "./only.js";
 import type { Part } from "./parts.js";
 import { type Repair, repairsFor } from "./repairs.js";
+import { spelt, unknownWords, type Vocabularies } from "./words.js";
 
 export const TAB_NAMES = ["compare", "code", "explore", "classes", "search", "construct"] as const;
 /** `decode` is a section of Code, which a widget can show alone. */
@@ -79,6 +81,8 @@ export abstract class View {
   abstract readonly examples: readonly Example[];
   /** The names of the inputs, which are also attributes and URL parameters. */
   abstract readonly keys: readonly string[];
+  /** The inputs that take one of a few words. The view computes only with known ones, in their own spelling. */
+  protected abstract readonly vocabularies: Vocabularies;
   /** The inputs that only `revise` reads, so that changing one leaves all other work alone. */
   protected readonly sideKeys: readonly string[] = [];
   /** The parts of its results, if it has several. */
@@ -147,7 +151,12 @@ export abstract class View {
 
   /** Replaces the inputs and drops the work on the old ones. */
   load(inputs: Inputs): void {
-    this.inputs = inputs;
+    const respelt = Object.entries(this.vocabularies).flatMap(([name, words]): [string, string][] => {
+      const text = inputs[name];
+      return text === undefined || spelt(text, words) === text ? [] : [[name, spelt(text, words)]];
+    });
+    // Inputs that are loaded again stay the same object, by which work tells that they are still its own.
+    this.inputs = respelt.length > 0 ? { ...inputs, ...Object.fromEntries(respelt) } : inputs;
     this.repairs = [];
     this.controller.abort();
     this.sideController.abort();
@@ -171,7 +180,12 @@ export abstract class View {
     if (!this.isPending) return;
     this.isPending = false;
     this.controller = new AbortController();
-    this.launch((calc, signal) => this.compute(calc, signal));
+    const [unknown] = unknownWords(this.vocabularies, (name) => this.inputs[name]);
+    if (!unknown) return this.launch((calc, signal) => this.compute(calc, signal));
+
+    this.fault = new CalculatorError("invalid", unknown.message, unknown.name);
+    this.offer(unknown.repairs);
+    this.host.redraw();
   }
 
   /** Starts the work on the same inputs afresh, unless it is yet to start. */
@@ -225,8 +239,11 @@ export abstract class View {
       .calculator()
       .then((calc) => repairsFor(calc, fault, given, this.keys))
       .catch(() => []);
-    const isAllowed = ({ changes }: Repair): boolean => !Object.keys(changes).some((name) => this.host.isLocked(name));
-    if (!signal.aborted) this.repairs = repairs.filter(isAllowed);
+    if (!signal.aborted) this.offer(repairs);
+  }
+
+  private offer(repairs: readonly Repair[]): void {
+    this.repairs = repairs.filter(({ changes }) => !Object.keys(changes).some((name) => this.host.isLocked(name)));
   }
 
   protected fresh(): void {
@@ -293,7 +310,12 @@ export abstract class View {
       </p>`;
     };
     const stray = this.fault && !this.shownFields.has(this.fault.input ?? "") ? this.fault : undefined;
-    return html`${stray ? html`<p class="error box" role="alert">${sentence(stray.message)}</p>` : nothing}
+    return html`${
+        stray
+          ? html`<p class="error box" role="alert">${sentence(stray.message)}</p>
+              ${repairButtons(this)}`
+          : nothing
+      }
       <div class="activities">${[...this.activities].map(bar)}</div>`;
   }
 }

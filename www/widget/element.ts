@@ -9,16 +9,25 @@ import { CodeView } from "../views/code.js";
 import { CompareView } from "../views/compare.js";
 import { ConstructView } from "../views/construct.js";
 import { button } from "../views/controls.js";
-import { CONVENTION_KEYS } from "../views/conventions.js";
-import { DECODING_KEYS } from "../views/decode-panel.js";
 import { DecodeView } from "../views/decode.js";
 import { ExploreView } from "../views/explore.js";
-import { PAIR_INPUTS } from "../views/pair-form.js";
-import { partNames } from "../views/parts.js";
+import { PARTS } from "../views/parts.js";
 import { SearchView } from "../views/search.js";
 import { storage } from "../views/storage.js";
 import { allowFiles } from "../views/table-panel.js";
-import { type Host, type Inputs, TAB_NAMES, type View, VIEW_NAMES, type ViewName } from "../views/view.js";
+import { type Host, type Inputs, TAB_NAMES, type View, type ViewName } from "../views/view.js";
+import { isYes, unknownWords } from "../views/words.js";
+import {
+  ATTRIBUTES,
+  locks,
+  misspeltNames,
+  partNames,
+  partWords,
+  readInputs,
+  SETTINGS,
+  toTheme,
+  toViewName,
+} from "./attributes.js";
 import { keepKeys } from "./keys.js";
 import { styles } from "./styles.js";
 
@@ -32,74 +41,23 @@ const VIEWS: Record<ViewName, [title: string, purpose: string, make: new (host: 
   decode: ["Decode", "Encode a message, spoil its codeword, and watch the repair.", DecodeView],
 };
 
-const INPUT_NAMES = [
-  "q",
-  "n",
-  "a",
-  "g",
-  "e",
-  "b",
-  "k",
-  "exact",
-  "properties",
-  "goal",
-  "rank",
-  "seconds",
-  "mode",
-  "steps",
-  "depth",
-  "shorten-limit",
-  "construction",
-  "subcode",
-  "auxiliary",
-  "extra",
-  "by",
-  "matrix",
-  "check",
-  "m",
-  "blocks",
-  "tail",
-  "at-least",
-  "shard",
-  "kinds",
-  "seed",
-  "time",
-  "seconds-per-proof",
-  "table",
-  "systematic",
-  ...DECODING_KEYS,
-  ...PAIR_INPUTS,
-  ...CONVENTION_KEYS,
-];
-/** Attributes that are other ways to write a generator. */
-const ALIASES = ["h", "h1", "h2", "zeros", "zeros1", "zeros2", "ideal", "ideal1", "ideal2"];
-
 /** All elements of a page share one pool, which starts when the first is seen. */
 let shared: Promise<Calculator> | undefined;
-
-export const toViewName = (text: string | null | undefined): ViewName =>
-  VIEW_NAMES.find((name) => name === text?.trim().toLowerCase()) ?? "compare";
-
-/** The inputs among some named values, such as attributes or URL parameters. */
-export function readInputs(get: (name: string) => string | null): Inputs {
-  const named = (name: string): [string, string][] => (get(name) === null ? [] : [[name, get(name) ?? ""]]);
-  const aliased = ALIASES.flatMap(named).map(([name, text]) => [
-    name.replace(/^\D+/, "g"),
-    `${name.replace(/\d$/, "")} = ${text}`,
-  ]);
-  return Object.fromEntries([...aliased, ...INPUT_NAMES.flatMap(named)]) as Inputs;
-}
 
 export class CalculatorElement extends LitElement implements Host {
   static override styles = styles;
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, "view", "locked", "theme", "tabs", "parts", ...INPUT_NAMES, ...ALIASES];
+    return [...super.observedAttributes, ...ATTRIBUTES];
   }
 
   width = 800;
   readonly tables = new Map<number, Table>();
   /** Hears of each change that the user makes, and whether it went to another view. */
   onNavigate: ((isNewView: boolean) => void) | undefined;
+  /** What is wrong with the page's link, beside its view and its inputs. */
+  linkFaults: readonly string[] = [];
+  /** A view that was asked for and does not exist. No other is shown in its place. */
+  private unknownView: { text: string; inputs: Inputs } | undefined;
   private readonly views = new Map<ViewName, View>();
   private name: ViewName = "compare";
   private isSeen = false;
@@ -143,13 +101,23 @@ export class CalculatorElement extends LitElement implements Host {
   }
 
   private get hasTabs(): boolean {
-    return this.hasAttribute("tabs") || !this.hasAttribute("view");
+    return this.hasAttribute("tabs") ? isYes("tabs", this.getAttribute("tabs")) : !this.hasAttribute("view");
+  }
+
+  /** Shows the view that an attribute or a link names, or refuses the name. */
+  showNamed(text: string | null, inputs: Inputs): void {
+    const name = toViewName(text);
+    if (name) return this.show(name, inputs);
+    if (!this.view.worksUnseen) this.view.sleep();
+    this.unknownView = { text: text ?? "", inputs };
+    this.redraw();
   }
 
   /** Shows a view. Without inputs it keeps those it has, or takes its first example. */
   show(name: ViewName, inputs?: Inputs): void {
     if (name !== this.name && this.views.get(this.name)?.worksUnseen === false) this.view.sleep();
     this.name = name;
+    this.unknownView = undefined;
     const { view } = this;
     const own = Object.entries(inputs ?? {}).filter(([key]) => view.keys.includes(key));
     const next =
@@ -168,6 +136,7 @@ export class CalculatorElement extends LitElement implements Host {
   }
 
   private go(name: ViewName, inputs?: Inputs): void {
+    this.linkFaults = [];
     this.show(name, inputs);
     this.onNavigate?.(true);
     if (!inputs) return;
@@ -195,10 +164,7 @@ export class CalculatorElement extends LitElement implements Host {
   }
 
   isLocked(input: string): boolean {
-    const names = this.getAttribute("locked")
-      ?.split(/[\s,]+/)
-      .filter(Boolean);
-    return names !== undefined && (names.length === 0 || names.includes("all") || names.includes(input));
+    return locks(this.getAttribute("locked"), input);
   }
 
   redraw(): void {
@@ -206,6 +172,7 @@ export class CalculatorElement extends LitElement implements Host {
   }
 
   edited(): void {
+    this.linkFaults = [];
     this.onNavigate?.(false);
     this.redraw();
   }
@@ -217,7 +184,7 @@ export class CalculatorElement extends LitElement implements Host {
 
   private readonly see = (): void => {
     this.isSeen = true;
-    this.view.wake();
+    if (!this.unknownView) this.view.wake();
   };
 
   override connectedCallback(): void {
@@ -247,9 +214,11 @@ export class CalculatorElement extends LitElement implements Host {
     this.changedAttributes = new Set();
     const touched = Object.keys(readInputs((name) => (changed.has(name) ? "" : null)));
     const given = readInputs((name) => this.getAttribute(name));
-    if (changed.has("view") && (this.hasAttribute("view") || Object.keys(this.view.inputs).length === 0)) {
-      this.show(toViewName(this.getAttribute("view")), given);
-    } else if (touched.length > 0) {
+    const isBlank = !this.unknownView && Object.keys(this.view.inputs).length === 0;
+    const hasLostView = this.unknownView !== undefined && this.hasUpdated;
+    if (changed.has("view") && (this.hasAttribute("view") || isBlank || hasLostView)) {
+      this.showNamed(this.getAttribute("view"), given);
+    } else if (touched.length > 0 && !this.unknownView) {
       const kept = Object.entries(this.view.inputs).filter(([key]) => !touched.includes(key));
       this.show(this.name, { ...given, ...Object.fromEntries(kept) });
     }
@@ -257,57 +226,80 @@ export class CalculatorElement extends LitElement implements Host {
     // A part that was left out was not computed.
     if (changed.has("parts") && this.hasUpdated) {
       this.views.forEach((view) => view.load(view.inputs));
-      this.show(this.name);
+      if (!this.unknownView) this.show(this.name);
     }
   }
 
   private tabs(): TemplateResult {
-    const current = this.name === "decode" ? "code" : this.name;
+    const current = this.unknownView ? undefined : this.name === "decode" ? "code" : this.name;
     const tab = (name: ViewName): TemplateResult =>
       html`<button type="button" aria-current=${name === current ? "page" : nothing} @click=${() => this.go(name)}>
         ${VIEWS[name][0]}
       </button>`;
+    return html`<nav aria-label="Views">${TAB_NAMES.map(tab)}</nav>`;
+  }
+
+  private purpose(): TemplateResult {
     const example = ({ name, inputs }: View["examples"][number]): TemplateResult =>
       button(math(name), () => this.go(this.name, inputs));
-    return html`<nav aria-label="Views">${TAB_NAMES.map(tab)}</nav>
-      <p class="purpose">
-        ${VIEWS[this.name][1]}
-        ${this.hasAttribute("locked") ? nothing : html`<span class="examples">Examples: ${this.view.examples.map(example)}</span>`}
-      </p>`;
+    const hasLocks = this.view.keys.some((key) => this.isLocked(key));
+    return html`<p class="purpose">
+      ${VIEWS[this.name][1]}
+      ${hasLocks ? nothing : html`<span class="examples">Examples: ${this.view.examples.map(example)}</span>`}
+    </p>`;
   }
 
-  /** With tabs, a part may belong to another view. */
-  private unknownPart(): TemplateResult | typeof nothing {
-    const known = this.partsOfView.map(([name]) => name);
-    const unknown = this.parts?.find((name) => name !== "results" && !known.includes(name));
-    if (unknown === undefined || this.hasTabs) return nothing;
-    return html`<p class="error box" role="alert">This view has no part “${unknown}”. It has: ${known.join(", ")}.</p>`;
+  /** The refusals of settings and of names. The view shows those of its inputs. */
+  private refusals(): TemplateResult {
+    const { unknownView } = this;
+    // With tabs, a part may belong to another view.
+    const parts = partWords(this.hasTabs || unknownView ? PARTS : this.partsOfView.map(([name]) => name));
+    const get = (name: string): string | null | undefined =>
+      name === "view" ? unknownView?.text : this.getAttribute(name);
+    const unknown = unknownWords({ ...SETTINGS, parts }, get);
+    const messages = [
+      ...unknown.map(({ message }) => message),
+      ...misspeltNames(this.getAttributeNames(), ATTRIBUTES),
+      ...this.linkFaults,
+    ];
+
+    const near = this.hasTabs && unknownView && (unknown[0]?.near as ViewName | undefined);
+    return html`${messages.map((message) => html`<p class="error box" role="alert">${message}.</p>`)}
+    ${near ? html`<p class="actions repairs">${button(`Use “${near}”`, () => this.go(near, unknownView.inputs))}</p>` : nothing}`;
   }
 
-  protected override render(): TemplateResult {
+  private body(): TemplateResult {
     const { view } = this;
     view.shownFields.clear();
-    // The status shows the errors that no field does, so all fields are drawn before it.
     const form = view.shows("inputs")
       ? html`<div class="form" role="group" aria-label="Inputs">${view.form()}</div>`
       : nothing;
+
+    // The status shows the errors that no field in sight does, so it is drawn after just those fields.
+    const isHidden = view.isStale && view.fault !== undefined;
+    const earlyStatus = isHidden ? view.status() : undefined;
     const results = view.parts.length > 0 || view.shows("results") ? view.results() : nothing;
-    const body = html`${this.unknownPart()}${form}${view.status()}
+    return html`${form}${earlyStatus ?? view.status()}
       <div
         class="results ${view.isStale ? "stale" : ""} ${view.fault ? "faulty" : ""}"
-        ?inert=${view.isStale && view.fault !== undefined}
+        ?inert=${isHidden}
         aria-busy=${view.isStale && !view.fault}
       >
         ${results}
       </div>`;
+  }
+
+  protected override render(): TemplateResult {
+    const { view, hasTabs, unknownView } = this;
     return html`<div
       class="root ${this.width < 640 ? "narrow" : ""} ${view.shows("inputs") ? "" : "bare"} ${this.parts?.length === 1 && this.parts[0] !== "results" ? "single" : ""}"
-      data-theme=${this.getAttribute("theme") ?? "auto"}
+      data-theme=${toTheme(this.getAttribute("theme")) ?? "auto"}
       lang="en"
       @dragover=${view.drop && allowFiles}
       @drop=${view.drop}
     >
-      ${this.hasTabs ? this.tabs() : nothing}${keyed(this.name, body)}
+      ${hasTabs ? this.tabs() : nothing}${hasTabs && !unknownView ? this.purpose() : nothing}${this.refusals()}
+      ${unknownView ? nothing : keyed(this.name, this.body())}
     </div>`;
   }
 }
