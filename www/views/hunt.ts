@@ -306,7 +306,7 @@ export class HuntMode {
     if (table) return nothing;
     const standing = results.hasTable
       ? `This hunt is held against its own copy of ${results.tableTitle}.`
-      : `This hunt ran against ${results.tableTitle}. To go on, load today’s table above, or choose that one.`;
+      : `This hunt ran against ${results.tableTitle}. To go on, load today’s table above, or tick the box for that of 2006.`;
     return html`<p class="box">${tableFault ? sentence(tableFault.message) : nothing} ${standing}</p>`;
   }
 
