@@ -3,6 +3,7 @@ import { after, afterEach, test } from "node:test";
 import { createCalculator } from "constacyclic";
 import { assertAccessible } from "../support/axe.js";
 import { closePages, launch, link, newPage, nextResult, press, saved } from "../support/browser.js";
+import { cases } from "../support/common.js";
 
 const [browser, calc] = await Promise.all([launch(), createCalculator({ workers: 1 })]);
 after(() => Promise.all([browser.close(), calc.close()]));
@@ -57,6 +58,25 @@ test("a nested pair shows both distances, and its saved shards open as the same 
   await press(page, "Long proofs");
   await page.getByLabel("Open or merge saved proofs").setInputFiles(files);
   await says(page, /\[\[9, 1, 3\]\]2 by .*impure/s);
+  assert.deepEqual(page.errors, []);
+});
+
+test("checks keep their types, typed or from a file, and a pair of version 1 by its duals still opens", async () => {
+  const [{ inputs, saved: file, byDualInVersion1 }] = cases("quantum-proofs-v2");
+  const page = await open({ view: "code", ...inputs });
+  await says(page, /\[\[6, 1, 2\]\]2 by .*dX = 3 and dZ = 2/s);
+  await page.getByLabel("Checks of Z type").fill("100000");
+  await says(page, /do not commute: row 1 of H_X and row 1 of H_Z/);
+
+  await press(page, "Long proofs");
+  const openFile = (proof) =>
+    page
+      .getByLabel("Open or merge saved proofs")
+      .setInputFiles({ name: "proof.json", mimeType: "application/json", buffer: Buffer.from(JSON.stringify(proof)) });
+  await openFile(file);
+  await says(page, /\[\[6, 1, 2\]\]2 by .*dX = 3 and dZ = 2/s);
+  await openFile(byDualInVersion1);
+  await says(page, /\[\[6, 1, 2\]\]2 by .*dX = 2 and dZ = 3/s);
   assert.deepEqual(page.errors, []);
 });
 

@@ -1,11 +1,18 @@
 /** Saved proofs of either kind: checking and merging them, and the inputs that ask for one. */
-import type { Calculator, FieldReport, SavedProof, SavedQuantumProof } from "../engine/public.js";
+import {
+  type Calculator,
+  CalculatorError,
+  type FieldReport,
+  type QuantumCodeInput,
+  type SavedProof,
+  type SavedQuantumProof,
+} from "../engine/public.js";
 import { fingerprint } from "../engine/saved-search.js";
 import { codeInputs } from "./code-facts.js";
 import { matrixInputs, shortenedInputs } from "./code-form.js";
 import type { AnyProof } from "./kept-proofs.js";
 import { only } from "./only.js";
-import type { Inputs } from "./view.js";
+import { expecting, type Inputs } from "./view.js";
 
 const QUANTUM_FORMAT = "constacyclic-quantum-proof";
 
@@ -19,7 +26,9 @@ const isQuantumFile = (file: AnyProof | string = ""): boolean =>
 /** The code that a proof is about, as it was read. */
 export function subjectOf(file: AnyProof): string {
   const { q, n, code } = file.proof;
-  return fingerprint(isQuantumProof(file) ? [q, n, code, file.proof.subcode, file.proof.construction] : [q, n, code]);
+  // The version of a quantum proof tells which type of error its code has.
+  const quantum = isQuantumProof(file) ? [file.version, file.proof.subcode, file.proof.construction] : [];
+  return fingerprint([q, n, code, ...quantum]);
 }
 
 /** The proof in the text of a file. */
@@ -55,6 +64,33 @@ async function inputsOfPair(calc: Calculator, field: FieldReport, n: number, pai
   return { ...(await asMatrix(code)), subcode: (await asMatrix(subcode)).matrix ?? "" };
 }
 
+/** The checks H_X and H_Z of a saved CSS code. */
+async function inputsOfChecks(calc: Calculator, field: FieldReport, file: SavedQuantumProof): Promise<Inputs> {
+  const { n } = file.proof;
+  const { matrix } = await calc.stabiliser({ resume: file });
+  const half = (from: number): string => {
+    const rows = matrix.map((row) => row.slice(from, from + n)).filter((row) => row.some(Boolean));
+    return matrixInputs(field, n, rows).matrix ?? "";
+  };
+  return { by: "check", q: `${field.q}`, check: half(0), subcode: half(n) };
+}
+
+/** A file of version 1 may hold a code of its pair by the dual, which the inputs of a pair cannot say. */
+async function inputsOfCss(
+  calc: Calculator,
+  field: FieldReport,
+  file: SavedQuantumProof,
+  pair: SavedCode[],
+): Promise<Inputs> {
+  if (file.version === 1) {
+    const inputs = await inputsOfPair(calc, field, file.proof.length, pair);
+    const given = only(inputs, "q", "n", "a", "g", "matrix", "subcode");
+    const fault = await calc.stabiliser(given as unknown as QuantumCodeInput).catch(expecting(() => true));
+    if (!(fault instanceof CalculatorError && fault.input === "subcode")) return inputs;
+  }
+  return inputsOfChecks(calc, field, file);
+}
+
 /** The inputs of the Code view that ask for a saved proof. */
 export async function inputsForProof(calc: Calculator, file: AnyProof): Promise<Inputs> {
   const field = await calc.field({ q: file.proof.q });
@@ -63,6 +99,6 @@ export async function inputsForProof(calc: Calculator, file: AnyProof): Promise<
   if (!isQuantumProof(file)) return { ...inputsOfCode(field, file.proof.n, file.proof.code), ...asked };
 
   const { length, code, subcode, construction } = file.proof;
-  const codes = subcode ? await inputsOfPair(calc, field, length, [code, subcode]) : inputsOfCode(field, length, code);
+  const codes = subcode ? await inputsOfCss(calc, field, file, [code, subcode]) : inputsOfCode(field, length, code);
   return { ...codes, construction, ...asked };
 }

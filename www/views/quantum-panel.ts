@@ -17,7 +17,7 @@ import { intervalText } from "../text/plain.js";
 import type { Coded } from "./basis.js";
 import { tablesLink } from "./code-facts.js";
 import { subcodeField, type Way } from "./code-form.js";
-import { button, select } from "./controls.js";
+import { button, field, select } from "./controls.js";
 import { copyableText, copyLine, wholeButton } from "./copying.js";
 import type { LongProofs } from "./long-proofs.js";
 import { ProofRun, type Question } from "./proof-run.js";
@@ -131,8 +131,9 @@ export class QuantumPanel {
     const question: Question<Quantum, SavedQuantumProof> = {
       label: "Narrowing the quantum distance",
       fileStem: `quantum-proof-q${look.alphabet}`,
+      // Beside a saved proof, the inputs say which of its errors are of X type.
       ask: (calc, { resume, ...asked }, options) =>
-        calc.quantum({ ...(resume ? { resume } : input), ...asked }, options),
+        calc.quantum({ ...input, ...asked, ...(resume && { resume }) }, options),
       isClosed: (found) => [found, found.x, found.z].every(isClosed),
     };
     attempt.proof = new ProofRun(this.view, question, assignment);
@@ -223,10 +224,19 @@ export class QuantumPanel {
   private form(): TemplateResult | typeof nothing {
     const { view } = this;
     if (!view.shows("inputs") || !(this.wantsChoices || this.hasChoices)) return nothing;
+    const { way } = this.coded;
+    const placeholder = "none: the code is paired with its dual";
     // Emptying the last field must not fold it away under the cursor.
     return html`<div class="form" @focusin=${() => (this.wantsChoices = true)}>
       ${select(view, "construction", "Construction", CONSTRUCTIONS)}
-      ${subcodeField(view, this.coded.way, "none: the code is paired with its dual")}
+      ${
+        way === "check"
+          ? field(view, "subcode", "Checks of Z type, with those above as the checks of X type", {
+              wide: true,
+              placeholder,
+            })
+          : subcodeField(view, way, placeholder)
+      }
     </div>`;
   }
 
