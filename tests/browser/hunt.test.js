@@ -142,6 +142,34 @@ test("a saved hunt opens with its own table, even where storage is blocked, and 
   await page.getByRole("heading", { name: /^\[39, 12, 19\]/ }).waitFor();
 });
 
+test("merged files name their missing shards, and two tables need a third", async () => {
+  const page = await open({ q: 3 });
+  const upload = async (...inputs) => {
+    const files = [];
+    for (const [index, input] of inputs.entries()) {
+      const { saved } = await calc.hunt({ q: 3, table: "11,6,4", kinds: "constacyclic", ...input });
+      files.push({ name: `${index}.json`, mimeType: "application/json", buffer: Buffer.from(JSON.stringify(saved)) });
+    }
+    await page.getByLabel("Open or merge saved hunts").setInputFiles(files);
+  };
+  await upload({}, { table: "11,6,3" });
+  await page.getByText(/0\.json and 1\.json have different tables/).waitFor();
+  await upload(...[0, 1].map((index) => ({ shard: { index, count: 4 } })));
+  await page.getByText("Shards 2, 3 of 4 are missing.").waitFor();
+
+  await drop(page, "today.csv", "11,6,2\n");
+  await page
+    .getByText(/today\.csv/)
+    .first()
+    .waitFor();
+  await upload({}, { table: "11,6,3" });
+  await page
+    .getByRole("button", { name: /^\[11, 6, 5\]/ })
+    .first()
+    .waitFor();
+  assert.deepEqual([await page.getByText(/different tables/).count(), page.errors], [0, []]);
+});
+
 test("the recursive modification follows a pasted page's table", async () => {
   const page = await newPage(browser);
   await page.goto(link({ view: "construct", mode: "tree", q: 5, n: 12, g: "zeros = 1, 2, 3", depth: 0 }, server.url));

@@ -17,7 +17,7 @@ import { button, checkbox, field, filePicker, select } from "./controls.js";
 import { Deletions, type Restore } from "./deletions.js";
 import { HuntResults } from "./hunt-results.js";
 import { huntInputs, huntName, type KeptHunt, KeptHunts } from "./kept-hunts.js";
-import { download, fileText } from "./saving.js";
+import { download, fileText, mergeRemark } from "./saving.js";
 import { expecting, type Inputs, type View } from "./view.js";
 import { oneOf, type Vocabularies } from "./words.js";
 
@@ -55,6 +55,8 @@ export class HuntMode {
   readonly deletions: Deletions;
   private shown: Shown | undefined;
   private complaint = "";
+  /** What the last merge of files lacked, and the inputs that it led to. */
+  private remarks: { inputs: Inputs; sentences: string[] } | undefined;
   /** A run that a change of table has interrupted, and the inputs that it belongs to. */
   private interrupted: { inputs: Inputs; errand: Errand } | undefined;
 
@@ -209,6 +211,18 @@ export class HuntMode {
     return this.kept.note(id, inputs, results.state, state, save);
   }
 
+  /** Joins hunts into one of all cells. If their tables differ, it is held against the one that the user has chosen. */
+  private async merge(calc: Calculator, resume: (SavedHunt | string)[], names: string[]): Promise<HuntResult> {
+    const open = (input: HuntInput): Promise<HuntResult> => calc.hunt(input, { seconds: 0 });
+    const merged = await open({ resume, names }).catch(expecting(({ code }) => code === "ambiguous"));
+    if (!(merged instanceof CalculatorError)) return merged;
+
+    const { q } = await open({ resume: resume[0] });
+    const table = this.isAgainstBrouwer && q <= 4 ? "brouwer" : await this.view.host.tableFor(q);
+    if (!table) throw merged;
+    return open({ resume, names, table });
+  }
+
   /** Keeps a hunt, together with whatever is kept of it already. */
   private async add(calc: Calculator, inputs: Inputs, file: SavedHunt): Promise<void> {
     const id = await this.kept.idFor(calc, inputs);
@@ -217,11 +231,8 @@ export class HuntMode {
     await this.view.changeKept(mayBeShown, async () => {
       if (mayBeShown) await shown?.running?.ended;
       const stored = await this.kept.recall(id);
-      // The page hunts in all cells, even if the file is one shard.
-      const merged = await calc.hunt(
-        { resume: [file, ...(stored ? [stored.file] : [])], shard: { index: 0, count: 1 } },
-        { seconds: 0 },
-      );
+      const names = ["this hunt", "the one that is kept"];
+      const merged = await this.merge(calc, [file, ...(stored ? [stored.file] : [])], names);
       await this.kept.note(id, inputs, merged, "paused", () => Promise.resolve(merged.saved));
     });
   }
@@ -229,10 +240,15 @@ export class HuntMode {
   /** Merges files, such as shards, with what is kept of their hunt. A faulty file changes nothing. */
   private async openFiles(calc: Calculator, files: File[]): Promise<void> {
     const texts = await Promise.all(files.map((file) => fileText(file, "resume")));
-    const merged = await calc.hunt({ resume: texts, names: files.map(({ name }) => name) }, { seconds: 0 });
+    const merged = await this.merge(
+      calc,
+      texts,
+      files.map(({ name }) => name),
+    );
     const inputs = await huntInputs(calc, merged);
     await this.add(calc, inputs, merged.saved);
     this.view.edit(inputs);
+    this.remarks = { inputs: this.view.inputs, sentences: merged.remarks };
   }
 
   private open(files: File[]): void {
@@ -312,6 +328,7 @@ export class HuntMode {
 
   results(): TemplateResult {
     const { shown } = this;
+    const remarks = this.remarks?.inputs === this.view.inputs ? this.remarks.sentences : [];
     const failure = "This browser’s storage is blocked or full. The hunt will not survive a reload: save it to a file.";
     return html`<p class="actions">
         ${shown ? this.actions(shown) : html`<span>A hunt needs a table to beat. Load one above.</span>`}
@@ -319,6 +336,7 @@ export class HuntMode {
       </p>
       ${shown ? this.tableNotice(shown) : nothing}
       ${shown?.isElsewhere ? html`<p class="box">Another tab or widget is running this hunt. Its results show here once it stops.</p>` : nothing}
+      ${remarks.map(mergeRemark)}
       ${this.complaint ? html`<p class="error" role="alert">${this.complaint}</p>` : nothing}
       ${this.kept.hasFailed ? html`<p class="box" role="status">${failure}</p>` : nothing}
       ${shown?.results.render()}${this.deletions.render()}${this.keptList()}`;

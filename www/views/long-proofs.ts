@@ -3,13 +3,13 @@ import { html, nothing, type TemplateResult } from "lit";
 import { fingerprint } from "../engine/saved-search.js";
 import { type Calculator, CalculatorError } from "../engine/public.js";
 import { term } from "../text/glossary.js";
-import { parameters, quantumParameters, sentence } from "../text/math.js";
+import { parameters, quantumParameters } from "../text/math.js";
 import { CODE_KEYS, QUANTUM_KEYS } from "./code-form.js";
 import { button, field, filePicker } from "./controls.js";
 import { Deletions, type Restore } from "./deletions.js";
 import { type AnyProof, type KeptProof, KeptProofs } from "./kept-proofs.js";
 import { checkedProof, inputsForProof, isQuantumProof, mergedProofs, subjectOf } from "./proof-files.js";
-import { fileText } from "./saving.js";
+import { fileText, mergeRemark } from "./saving.js";
 import { expecting, type Inputs, type View } from "./view.js";
 
 export const PROOF_KEYS = ["at-least", "shard"];
@@ -223,7 +223,7 @@ export class LongProofs {
     const failure =
       "This browser’s storage is blocked or full. The proof will not survive a reload: save it to a file.";
     return html`${this.isShown ? html`<div class="form wide" @focusin=${keepOpen}>${this.tools()}</div>` : nothing}
-    ${this.deletions.render()}${this.remarks.map((remark) => html`<p class="box wide" role="alert">${remark.startsWith("shard") ? sentence(remark) : `${remark}.`}</p>`)}
+    ${this.deletions.render()}${this.remarks.map(mergeRemark)}
     ${this.kept.hasFailed ? html`<p class="box wide" role="status">${failure}</p>` : nothing}`;
   }
 }

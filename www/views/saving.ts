@@ -4,6 +4,7 @@ import { guard } from "lit/directives/guard.js";
 import { CalculatorError, type ExportFormat, type ExportInput } from "../engine/public.js";
 import { toSvg, toTemplate, toTikz } from "../figures/output.js";
 import type { Path, Scene } from "../figures/scene.js";
+import { sentence } from "../text/math.js";
 import { button } from "./controls.js";
 import type { View } from "./view.js";
 
@@ -76,3 +77,7 @@ export function exportButtons(
     );
   return html`<p class="saves">Export as ${[...FILES, ...(areFinds ? [ENTRIES] : [])].map(save)}</p>`;
 }
+
+/** What a merge of files says. A file's name at its start keeps its case. */
+export const mergeRemark = (remark: string): TemplateResult =>
+  html`<p class="box wide" role="alert">${remark.startsWith("shard") ? sentence(remark) : `${remark}.`}</p>`;
