@@ -11,7 +11,7 @@ use crate::cost::Cost;
 use crate::distance::{Bounds, SavedProof};
 use crate::error::{Result, error};
 use crate::limits::MAX_HUNT_N;
-use crate::search::tidy;
+use crate::search::{raise_to_neighbours, tidy};
 use crate::sorting::sort_by_number;
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
@@ -54,7 +54,7 @@ pub struct Hunt {
 }
 
 impl Hunt {
-    /// A hunt before its first round.
+    /// A hunt before its first round. It is to beat all that follows from the table, not only what that lists.
     ///
     /// # Errors
     /// If no kind of code is asked for, or the table has no entry within the ranges.
@@ -68,6 +68,7 @@ impl Hunt {
         let is_code = |&[n, k, d, _]: &[u16; 4]| k > 0 && d > 0 && k <= n && d <= n - k + 1;
         settings.rows.retain(|row| usize::from(row[0]) <= MAX_HUNT_N && is_code(row));
         tidy(&mut settings.rows);
+        raise_to_neighbours(&mut settings.rows);
         if !settings.rows.iter().any(|row| settings.has_cell(row[0].into(), row[1].into())) {
             return Err(
                 error!(Invalid, "the table has no entry within these lengths and dimensions").of("table")

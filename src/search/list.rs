@@ -1,7 +1,9 @@
 //! A table as a list of n, k, lower and upper, in CSV or TSV.
 
 use super::cells::listed;
-use super::plausible::{check_field, check_title, from_neighbours, has_too_low_upper, is_too_high, is_weak};
+use super::plausible::{
+    check_field, check_title, from_neighbours, has_too_low_upper, is_damaged, is_too_high, is_weak,
+};
 use super::spreadsheet::{for_each_row, separator};
 use super::table::Table;
 use crate::error::{Error, Result, error};
@@ -186,11 +188,10 @@ impl List {
             }
         }
 
-        // A number that has lost a digit is a tenth of what it was, and a neighbour gives at least half.
         if let Some(&(line, last @ [n, k, lower, _])) = self.entries.last().filter(|_| self.is_open) {
             let (given, [length, dimension, distance, _]) =
                 from_neighbours(&rows)[rows.partition_point(|row| *row < last)];
-            if given / 2 > lower {
+            if is_damaged(lower, given) {
                 let cause = error!(
                     File,
                     "the file seems cut short: it ends with [{n}, {k}, {lower}], but [{length}, {dimension}, {distance}] gives {given} there"

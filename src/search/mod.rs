@@ -31,5 +31,6 @@ pub use cell::{Cell, Found, QuantumBest};
 pub(crate) use cells::tidy;
 pub use dates::stated_date;
 pub use demands::Demands;
+pub(crate) use plausible::raise_to_neighbours;
 pub use settings::{Property, Settings};
 pub use table::Table;

@@ -107,3 +107,20 @@ pub(super) fn from_neighbours(rows: &[[u16; 4]]) -> Vec<(u16, [u16; 4])> {
     }
     best
 }
+
+/// Whether an entry is so far below what a neighbour gives that it must be damaged. A number that has lost a digit is a
+/// tenth of what it was, and a neighbour gives at least half.
+pub(super) fn is_damaged(lower: u16, given: u16) -> bool {
+    lower < given / 2
+}
+
+/// Raises each of some sorted entries to what follows from its neighbours.
+pub(crate) fn raise_to_neighbours(rows: &mut [[u16; 4]]) {
+    let mut has_risen = true;
+    while std::mem::take(&mut has_risen) {
+        for ((given, _), row) in from_neighbours(rows).into_iter().zip(rows.iter_mut()) {
+            has_risen |= given > row[2];
+            row[2] = given;
+        }
+    }
+}

@@ -2,7 +2,7 @@
 
 use super::cells::listed;
 use super::list::List;
-use super::plausible::from_neighbours;
+use super::plausible::{from_neighbours, is_damaged};
 use super::{grid, page};
 use crate::error::{Result, error};
 use crate::limits::MAX_TABLE;
@@ -54,12 +54,16 @@ impl Table {
 
         let (mut table, mut remarks) = Self::read_text(&text, q)?;
 
-        // An entry below what its neighbours give is no best known distance, whatever the true one is.
+        // What a damaged entry should be is not known, so its cell has no distance to beat.
         let mut given = from_neighbours(&table.rows).into_iter();
-        let is_below = |row: &mut [u16; 4]| given.next().is_some_and(|(distance, _)| distance > row[2]);
+        let is_below =
+            |row: &mut [u16; 4]| given.next().is_some_and(|(distance, _)| is_damaged(row[2], distance));
         let below: Vec<_> = table.rows.extract_if(.., is_below).map(|[n, k, ..]| (n, k)).collect();
         if !below.is_empty() {
-            remarks.push(format!("left out, since their neighbours give more: {}", listed(&below)));
+            remarks.push(format!(
+                "left out, since their neighbours give over twice as much: {}",
+                listed(&below)
+            ));
         }
         Ok((table, remarks))
     }

@@ -375,3 +375,13 @@ fn a_merge_names_the_shards_that_it_lacks_and_picks_no_table() {
     let chosen = api::Inputs::default().hunt(api::NamedTable::brouwer(3).ok(), &named(&[first, &other]));
     assert_eq!(chosen.unwrap().settings().table_date, "May 2006");
 }
+
+#[test]
+fn a_code_that_follows_from_the_table_is_no_find() {
+    let finds = |text: &str| {
+        let settings = Settings::new(Field::new(2).unwrap(), &Table::read(text.as_bytes(), 2).unwrap());
+        parameters(&Hunt::new(Settings { quasi_twisted: false, ..settings }).unwrap().finish().unwrap())
+    };
+    assert_eq!(finds("23,12,5\n"), [[23, 12, 7]]);
+    assert!(finds("23,12,5\n24,12,8\n").is_empty());
+}

@@ -110,11 +110,11 @@ fn the_built_in_table_passes_whole_and_no_cut_gives_a_wrong_entry() {
 }
 
 #[test]
-fn an_entry_below_its_neighbours_is_left_out_and_a_weak_one_is_named() {
-    let (table, remarks) = Table::read_with_remarks(b"59,10,34\n60,10,25\n61,10,35\n30,5,12\n", 5).unwrap();
+fn an_entry_far_below_its_neighbours_is_left_out_and_a_weak_one_is_named() {
+    let (table, remarks) = Table::read_with_remarks(b"59,10,34\n60,10,3\n61,10,35\n30,5,12\n", 5).unwrap();
     assert_eq!(table.rows, [[30, 5, 12, 0], [59, 10, 34, 0], [61, 10, 35, 0]]);
     assert!(
-        remarks[0].contains("record: [30, 5]") && remarks[1].ends_with("give more: [60, 10]"),
+        remarks[0].contains("record: [30, 5]") && remarks[1].ends_with("as much: [60, 10]"),
         "{remarks:?}"
     );
 }
