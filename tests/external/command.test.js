@@ -100,7 +100,8 @@ test("each kernel of this machine proves the reference codes", () => {
   const cwd = scratch();
   const [, names] = /this processor has (.*)/.exec(command(cwd, ["distance", "--kernel", "none"]).stderr);
   for (const kernel of names.split(", ")) {
-    for (const code of cases("quasi-twisted")) {
+    for (const { q, m, a, blocks, k, d } of cases("quasi-twisted")) {
+      const code = { q, m, a, blocks, k, d };
       const found = command(cwd, ["distance", "--json", "--kernel", kernel, "--input", "-"], JSON.stringify(code));
       assert.deepEqual([found.kernel, found.k, found.lower, found.upper], [kernel, code.k, code.d, code.d]);
     }

@@ -158,7 +158,8 @@ test("an export replaces no other kind of file", () => {
 
 test("the plain checker holds each brute-force distance, and refutes one more", async () => {
   const codes = [];
-  for (const row of cases("quasi-twisted")) {
+  for (const { q, m, a, blocks: given, d } of cases("quasi-twisted")) {
+    const row = { q, m, a, blocks: given, d };
     const { conway } = await calc.field(row);
     const { n, k } = await calc.code(row);
     const { generator: matrix } = await calc.matrices(row);

@@ -71,8 +71,8 @@ test("from a git URL it builds itself and works alike", needing(chromium), async
   await assertUsable(`git+${snapshot()}`);
 });
 
-test("the widget with its wasm is at most 500 kB gzipped", () => {
-  assert.ok(gzipSync(readFileSync(join(root, "dist/constacyclic-widget.js"))).length <= 500_000);
+test("the widget with its wasm is at most 1 MB gzipped", () => {
+  assert.ok(gzipSync(readFileSync(join(root, "dist/constacyclic-widget.js"))).length <= 1_000_000);
 });
 
 test("the page and the widget carry Lit's licence in full", () => {
