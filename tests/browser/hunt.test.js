@@ -157,9 +157,10 @@ test("merged files name their missing shards, and two tables need a third", asyn
   await upload(...[0, 1].map((index) => ({ shard: { index, count: 4 } })));
   await page.getByText("Shards 2, 3 of 4 are missing.").waitFor();
 
-  await drop(page, "today.csv", "11,6,2\n");
+  await press(page, "Paste a table");
+  await paste(page, { "text/plain": "Our list\n11,6,2\n" });
   await page
-    .getByText(/today\.csv/)
+    .getByText(/Our list/)
     .first()
     .waitFor();
   await upload({}, { table: "11,6,3" });
