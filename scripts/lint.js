@@ -1,6 +1,7 @@
 // Checks format, lints and types. With --fix it formats first.
 import { build } from "./lib/build.js";
 import { main, run, runNode } from "./lib/shell.js";
+import { ruffPython } from "./lib/system.js";
 import { TARGET } from "./lib/toolchain.js";
 
 await main(async () => {
@@ -16,5 +17,6 @@ await main(async () => {
   for (const target of [["--features=cli"], ["--target", TARGET]])
     run("cargo", ["clippy", "--locked", "--all-targets", ...target, "--", "-D", "warnings"]);
   runNode("eslint/bin/eslint.js", ["--max-warnings", "0", "."]);
+  run(ruffPython(), ["-m", "ruff", "check", "--no-cache", "--quiet", "."]);
   runNode("typescript/bin/tsc", ["--noEmit"]);
 });

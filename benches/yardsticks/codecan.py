@@ -5,7 +5,10 @@ import sys
 import time
 
 from sage.all__sagemath_modules import GF, matrix
-from sage.all__sagemath_groups import PermutationGroup  # noqa: F401. It loads GAP.
+
+# isort: split
+# This loads GAP.
+from sage.all__sagemath_groups import PermutationGroup  # noqa: F401
 from sage.coding.linear_code import LinearCode
 
 job = json.load(sys.stdin)

@@ -142,6 +142,9 @@ export const sagePython = () =>
 /** A Python that can import qldpc, for the benchmark. */
 export const qldpcPython = () => pythonWith("qldpc", "QLDPC_PYTHON", ["--prefer-binary", "qldpc==0.4.1"]);
 
+/** A Python that can run the linter of the benchmark's Python scripts. */
+export const ruffPython = () => pythonWith("ruff", "RUFF_PYTHON", ["--only-binary", ":all:", "ruff==0.17.8"]);
+
 /**
  * The options of a test that needs these programs. If one cannot be had, the test is skipped with the reason; but in
  * CI, where every test must run, that is a failure.
