@@ -89,13 +89,10 @@ fn gives(source: [u16; 4], cell: [u16; 4]) -> u16 {
 /// neighbours are the next entries along its row, its column and its diagonal.
 pub(super) fn from_neighbours(rows: &[[u16; 4]]) -> Vec<(u16, [u16; 4])> {
     let mut best: Vec<_> = rows.iter().map(|&row| (row[2], row)).collect();
-    let lines: [fn(u16, u16) -> (u16, u16); 3] = [|n, k| (n, k), |n, k| (k, n), |n, k| (n - k, n)];
-    for line in lines {
+    let lines: [fn(u64, u64) -> u64; 3] = [|n, k| n << 16 | k, |n, k| k << 16 | n, |n, k| (n - k) << 16 | n];
+    for place_on_line in lines {
         let mut order: Vec<usize> = (0..rows.len()).collect();
-        sort_by_number(&mut order, |&i| {
-            let (major, minor) = line(rows[i][0], rows[i][1]);
-            u64::from(major) << 16 | u64::from(minor)
-        });
+        sort_by_number(&mut order, |&i| place_on_line(rows[i][0].into(), rows[i][1].into()));
         for pair in order.windows(2) {
             for (source, cell) in [(pair[0], pair[1]), (pair[1], pair[0])] {
                 let given = gives(rows[source], rows[cell]);
