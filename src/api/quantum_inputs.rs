@@ -46,14 +46,10 @@ impl Inputs {
         if self.has("check") { "check" } else { "matrix" }
     }
 
-    fn check_type(&self, name: &str) -> Option<CheckType> {
-        self.value(name).and_then(CheckType::named_in)
-    }
-
     /// H_X and H_Z, if the code and the subcode are given as those.
     fn checks(&self) -> Result<Option<[Matrix; 2]>> {
         let name = self.matrix_name();
-        let types = (self.check_type(name), self.check_type("subcode"));
+        let types = <(_, _)>::from(CheckType::named_in([self.value(name), self.value("subcode")]));
         let first = self.given_matrix()?;
         let are_checks =
             types.0.is_some() || (name == "check" && matches!(first, Some(GivenMatrix::Check(_))));

@@ -3,6 +3,7 @@
 use super::bit_mask;
 use super::conventions::Crc;
 use super::facts::Facts;
+use super::foreign::names_parameter;
 use super::numbers::saturated;
 use super::printout::Printout;
 use super::reader::Reader;
@@ -11,6 +12,9 @@ use super::value::Value;
 use crate::algebra::Polynomial;
 use crate::error::{Result, error};
 use crate::limits::MAX_N;
+
+/// No name of a number is longer.
+const MAX_KEY: usize = 12;
 
 /// The polynomials that a width and a suffix name, without their top bits.
 const STANDARDS: [(usize, &[&str], u64); 5] = [
@@ -147,10 +151,13 @@ pub(super) fn polynomial<'a>(reader: &Reader, text: Text<'a>) -> Result<(Polynom
     let rest = rest.trimmed();
     let arguments = if rest.get(0) == Some('(') { rest.unbracketed() } else { rest };
 
-    // The polynomial runs up to the first comma or number with a letter.
+    // The polynomial runs up to the first comma or named number.
     let is_keyed = |index: usize| {
-        let after_letter = arguments.skip(index).strip_any(&["k", "n"]);
-        after_letter.is_some_and(|rest| rest.trimmed().strip("=").is_some())
+        let rest = arguments.skip(index);
+        let key = rest.slice(0, rest.slice(0, rest.len().min(MAX_KEY)).run(char::is_alphabetic));
+        !key.is_empty()
+            && rest.skip(key.len()).trimmed().strip_any(&["=", ":"]).is_some()
+            && names_parameter(key)
     };
     let first = arguments.split(",")[0].len();
     let end = (0..first).find(|&index| is_keyed(index)).unwrap_or(first);

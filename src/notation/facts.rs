@@ -18,8 +18,10 @@ pub(super) struct Stated<T> {
 pub(super) struct Facts {
     /// The role, and the words that give it.
     pub role: Option<Stated<(Role, String)>>,
-    /// The name of the value, if that is the name of a parameter such as k.
-    pub parameter: Option<Stated<String>>,
+    /// The words before the value's `=` or `:`.
+    pub name: Option<Stated<String>>,
+    /// Whether the value is a number that those words give for a parameter such as k.
+    pub is_parameter: bool,
     pub is_transposed: bool,
     pub q: Option<Stated<usize>>,
     /// The p of `mod p`.

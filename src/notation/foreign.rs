@@ -88,18 +88,21 @@ pub(super) fn explained(fault: Error, source: &str) -> Error {
     form_of(source).map_or(fault, |form| error!(Syntax, "{form}").at(0))
 }
 
-/// The words before `=` that give a parameter of a code, and those that do if a name stands before them.
-const PARAMETERS: [&str; 9] =
-    ["n", "k", "q", "length", "dimension", "distance", "width", "degree", "redundancy"];
-const LETTERS: [&str; 7] = ["d", "t", "r", "m", "b", "delta", "δ"];
+/// The words that name a parameter of a code.
+const PARAMETERS: &str =
+    "n k q bits degree delta dim dimension distance len length rate redundancy size width";
+/// After other words, any single letter but these names a parameter too.
+const LETTERS_OF_VALUES: &str = "cfghp";
 
 /// Whether the words before `=` ask for a number, as in `Goppa k = 11`, and not for a polynomial or a matrix.
 pub(super) fn names_parameter(label: Text) -> bool {
-    let label = label.to_string();
-    let words: Vec<&str> =
-        label.split(|c: char| " ,;([".contains(c)).filter(|word| !word.is_empty()).collect();
-    let Some((last, before)) = words.split_last() else { return false };
-    let speaks_of_polynomial =
-        ["pol", "divisor", "generat"].iter().any(|part| label.to_lowercase().contains(part));
-    PARAMETERS.contains(last) || (LETTERS.contains(last) && !before.is_empty() && !speaks_of_polynomial)
+    let label = label.to_string().to_lowercase();
+    let words: Vec<&str> = label.split([' ', ',', ';', '(', '[']).filter(|word| !word.is_empty()).collect();
+    let Some((&last, before)) = words.split_last() else { return false };
+    let is_letter = last.chars().count() == 1
+        && last.starts_with(char::is_alphabetic)
+        && !LETTERS_OF_VALUES.contains(last);
+    let speaks_of_polynomial = ["pol", "divisor", "generat"].iter().any(|part| label.contains(part));
+    PARAMETERS.split(' ').any(|word| word == last)
+        || (is_letter && !before.is_empty() && !speaks_of_polynomial)
 }

@@ -46,7 +46,7 @@ impl Printout {
     /// As [`Self::of`], for a text that is to give a code.
     pub fn of_code(source: &str) -> Result<Self> {
         let printout = Self::of(source)?;
-        match &printout.facts.parameter {
+        match printout.facts.name.as_ref().filter(|_| printout.facts.is_parameter) {
             Some(Stated { value, at }) => {
                 Err(error!(Invalid, "“{value}” gives a number, and neither a polynomial nor a matrix")
                     .at(*at))
@@ -193,13 +193,13 @@ impl Collector {
         });
         let is_data = has_role || !label.is_some_and(|name| is_setting(name, value));
         let is_claimed = self.facts.role.is_some() || (label.is_none() && !self.follows_command);
-        let parameter =
-            label.filter(|&name| names_parameter(name) && value.unpunctuated(false).integer().is_some());
-        let parameter = parameter.map(|name| Stated { value: name.brief(), at: name.offset(0) });
+        let is_parameter =
+            label.is_some_and(names_parameter) && value.unpunctuated(false).integer().is_some();
+        let name = label.map(|name| Stated { value: name.brief(), at: name.offset(0) });
         self.candidates.push(Candidate {
             characters: value.characters.to_vec(),
             label: label.unwrap_or(value).brief(),
-            facts: Facts { parameter, ..self.facts.clone() },
+            facts: Facts { name, is_parameter, ..self.facts.clone() },
             standing: Standing { is_data, is_output: origin == Origin::Plain, is_claimed },
         });
         self.is_open = is_data;

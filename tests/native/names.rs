@@ -186,6 +186,8 @@ fn a_name_that_gives_no_code_or_two_is_refused_by_its_cause() {
         (json!({ "q": 2, "n": 16, "g": "Goppa k=11" }), "“Goppa” is no name"),
         (json!({ "q": 2, "n": 16, "g": "Goppa code, t = 11" }), "gives a number"),
         (json!({ "q": 2, "n": 16, "g": "k = 11" }), "gives a number"),
+        (json!({ "q": 2, "n": 16, "g": "Fire code L=11" }), "gives a number"),
+        (json!({ "q": 2, "n": 116, "g": "CRC-16 bits=100" }), "which polynomial"),
         (json!({ "q": 2, "n": 16, "g": "RM(1, 4)" }), "“RM” is no name"),
         (json!({ "q": 2, "g": "RM(1, 4)" }), "“RM” is no name"),
         (json!({ "q": 2, "g": "Reed-Muller r=1, m=4" }), "“Reed-Muller” is no name"),

@@ -65,6 +65,8 @@ fn the_names_of_checks_say_which_is_which() {
         ("G_X :=", "G_Z :="),
         ("X checks:\n", "Z checks:\n"),
         ("H_X =", ""),
+        ("X =", "Z ="),
+        ("matrix_x =", "matrix_z ="),
     ];
     for (x, z) in names {
         let (hx, hz) = (format!("{x} {HX}"), format!("{z} {HZ}"));
