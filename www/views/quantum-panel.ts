@@ -201,14 +201,14 @@ export class QuantumPanel {
       ${this.stabiliser(attempt)}`;
   }
 
-  private refusal({ message, input }: CalculatorError): TemplateResult {
+  private refusal({ code, message, input }: CalculatorError): TemplateResult {
     const { view } = this;
     const { construction, subcode } = this.choices;
     const isSquare = this.coded.code.hermitian !== null;
     const offersX = isSquare && input === "construction" && construction !== "x" && !view.host.isLocked("construction");
     const apply = button("Apply Construction X", () => view.edit({ construction: "x" }), "link");
     return html`<p class=${subcode ? "error" : ""} role="status">
-      ${subcode ? nothing : "There is none. "}${sentence(message)} ${offersX ? apply : nothing}
+      ${!subcode && code === "invalid" ? "There is none. " : nothing}${sentence(message)} ${offersX ? apply : nothing}
     </p>`;
   }
 
