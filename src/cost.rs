@@ -1,5 +1,8 @@
 //! Amounts of work, as the cost model estimates them.
 
+#[cfg(test)]
+pub(crate) mod meter;
+
 use serde::{Deserialize, Serialize};
 use std::iter::Sum;
 use std::ops::{Add, AddAssign, Div, Mul, Sub, SubAssign};

@@ -70,3 +70,6 @@ pub(crate) fn encode(value: &impl Serialize) -> Result<ByteBuf> {
 pub(crate) fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Result<T> {
     postcard::from_bytes(bytes).map_err(|_| error!(Internal, "a job could not be read"))
 }
+
+#[cfg(test)]
+mod time_limits;

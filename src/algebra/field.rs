@@ -29,6 +29,8 @@ pub struct Field {
 
 /// The number of non-zero symbols.
 pub fn weight(word: &[u8]) -> usize {
+    #[cfg(test)]
+    crate::cost::meter::record_symbols(word.len());
     // Byte-sized partial sums let the compiler use vectors.
     word.chunks(240).map(|chunk| usize::from(chunk.iter().fold(0_u8, |sum, &c| sum + u8::from(c != 0)))).sum()
 }
@@ -199,6 +201,8 @@ impl Field {
         if c == 0 {
             return;
         }
+        #[cfg(test)]
+        crate::cost::meter::record_symbols(source.len());
         #[cfg(any(
             target_feature = "simd128",
             target_arch = "x86_64",

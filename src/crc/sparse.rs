@@ -112,6 +112,8 @@ impl Powers {
     /// The slot that holds a remainder, or else the one where it belongs.
     #[inline(always)]
     fn slot(&self, remainder: u64) -> usize {
+        #[cfg(test)]
+        crate::cost::meter::record(crate::cost::Cost::nanoseconds(5.0));
         let mask = self.slots.len() - 1;
         let mut slot = mix(remainder) as usize & mask;
         while self.slots[slot] != EMPTY && self.remainders[self.slots[slot] as usize] != remainder {

@@ -284,6 +284,8 @@ impl Job for Weights {
         let layer = RECENT.with(|recent| recent.get(&(side.clone(), place.task), prepare))?;
 
         let size = layers.sizes[place.task];
+        #[cfg(test)]
+        crate::cost::meter::record(layer_cost(&size) / place.slice.count as f64);
         let next = Slice { index: place.slice.index + 1, ..place.slice };
         let met = layer.weigh(size.steps_before(place.slice)..size.steps_before(next));
         let counts = met.iter().map(|count| count * size.orbit).collect();

@@ -192,6 +192,11 @@ impl Structure {
 
     /// The news of a step, if it has any, and whether it has changed the frame or the lifts.
     fn ask(&self, step: Step, node: &mut Node, spent: &mut Cost) -> Option<(Vec<u64>, bool)> {
+        #[cfg(test)]
+        crate::cost::meter::record(match step {
+            Step::Guide => self.guide_cost(),
+            _ => COORDINATE * self.n() as f64,
+        });
         let Node { colouring, frame, lifts, through, anchor } = node;
         let colours = &colouring.colours;
         let some_words = through[usize::from(step == Step::WordsThroughEarlier)].as_deref();

@@ -1,0 +1,80 @@
+//! Holds every job to short calls on large and awkward inputs, so that a scheduler can stop it in time.
+//!
+//! Calls are measured in the standard seconds of the cost model, and so alike on every machine.
+
+use crate::algebra::Random;
+use crate::api::{self, Inputs, JobKind, Operation};
+use crate::cost::{Cost, meter};
+use serde_json::{Value, json};
+
+/// The most work in one call.
+const CALL: Cost = Cost::milliseconds(700.0);
+/// A job is stopped after this much work in its rounds, or after this many rounds.
+const STOP: Cost = Cost::milliseconds(800.0);
+const ROUNDS: usize = 40;
+const WORKERS: usize = 2;
+
+fn inputs_of(object: &Value) -> Inputs {
+    let input =
+        |(name, value): (&String, &Value)| (name.clone(), serde::Deserialize::deserialize(value).unwrap());
+    Inputs(object.as_object().unwrap().iter().map(input).collect())
+}
+
+/// Drives a job as the pool does, with each call held to the limit. Gives the report at the end or the stop.
+fn stopped(kind: JobKind, inputs: &Value) -> Value {
+    let inputs = inputs_of(inputs);
+    let mut round = meter::within(CALL, || api::begin(kind, &inputs, WORKERS).unwrap()).0;
+    let mut total = Cost::ZERO;
+    let mut rounds = 0;
+    while !round.units.is_empty() {
+        let mut outcomes = Vec::new();
+        for unit in round.units {
+            let (outcome, work) = meter::within(CALL, || api::operate(kind, Operation::Run(unit)).unwrap());
+            outcomes.push(outcome.bytes);
+            total += work;
+            if outcome.urgent || total >= STOP {
+                break;
+            }
+        }
+
+        rounds += 1;
+        let workers = if total >= STOP || rounds == ROUNDS { 0 } else { WORKERS };
+        let advance = Operation::Advance(round.bytes, outcomes, workers);
+        let (next, work) = meter::within(CALL, || api::operate(kind, advance).unwrap());
+        round = next;
+        total += work;
+    }
+    json!(round.report)
+}
+
+fn random_rows(q: usize, k: usize, n: usize) -> Vec<Vec<u8>> {
+    let mut random = Random::new((q * k * n) as u64);
+    (0..k).map(|_| (0..n).map(|_| random.below(q) as u8).collect()).collect()
+}
+
+fn interval(report: &Value) -> std::ops::RangeInclusive<u64> {
+    report["lower"].as_u64().unwrap()..=report["upper"].as_u64().unwrap()
+}
+
+#[test]
+fn classes_are_merged_in_short_calls() {
+    let report = stopped(JobKind::Merge, &json!({"q": 7, "n": 128, "k": 64}));
+    assert!(!interval(&report[0]).is_empty());
+}
+
+#[test]
+fn weights_are_counted_in_short_calls() {
+    let report = stopped(JobKind::Weights, &json!({"q": 2, "matrix": random_rows(2, 36, 2000)}));
+    assert!((0.0..0.1).contains(&report["fraction"].as_f64().unwrap()));
+}
+
+#[test]
+fn a_crc_is_profiled_in_short_calls() {
+    let g = [&[1], &random_rows(2, 1, 63)[0][..], &[1]].concat();
+    assert_eq!(stopped(JobKind::CrcProfile, &json!({"q": 2, "g": g}))["done"], false);
+}
+
+#[test]
+fn a_hunt_has_short_calls() {
+    assert!(stopped(JobKind::Hunt, &json!({"q": 2, "n": "200-256"}))["spent"].as_f64().unwrap() > 0.0);
+}
