@@ -3,6 +3,9 @@
 use super::Field;
 use serde::{Deserialize, Serialize};
 
+/// The symbols that a row operation takes at a time.
+const VECTOR: usize = 16;
+
 /// A matrix, stored by rows.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Matrix {
@@ -123,8 +126,15 @@ impl Matrix {
         let (above, rest) = self.entries.split_at_mut(row * self.width);
         let (pivot, below) = rest.split_at_mut(self.width);
         f.scale(pivot, f.inv(pivot[column]));
+
+        // In an elimination from the left, the row is zero before the column. Whole vectors of that are skipped.
+        let mut start = 0;
+        while start + 2 * VECTOR <= self.width && pivot[start..][..VECTOR] == [0; VECTOR] {
+            start += VECTOR;
+        }
         for other in above.chunks_exact_mut(self.width).chain(below.chunks_exact_mut(self.width)) {
-            f.add_multiple(other, f.neg(other[column]), pivot);
+            let factor = f.neg(other[column]);
+            f.add_multiple(&mut other[start..], factor, &pivot[start..]);
         }
     }
 

@@ -9,7 +9,7 @@ use serde_json::{Value, json};
 
 /// The most work in one call.
 const CALL: Cost = Cost::milliseconds(700.0);
-/// A job is stopped after this much work in its rounds, or after this many rounds.
+/// Most jobs are stopped after this much work in their rounds, and all after this many rounds.
 const STOP: Cost = Cost::milliseconds(800.0);
 const ROUNDS: usize = 40;
 const WORKERS: usize = 2;
@@ -21,7 +21,7 @@ fn inputs_of(object: &Value) -> Inputs {
 }
 
 /// Drives a job as the pool does, with each call held to the limit. Gives the report at the end or the stop.
-fn stopped(kind: JobKind, inputs: &Value) -> Value {
+fn stopped_after(stop: Cost, kind: JobKind, inputs: &Value) -> Value {
     let inputs = inputs_of(inputs);
     let mut round = meter::within(CALL, || api::begin(kind, &inputs, WORKERS).unwrap()).0;
     let mut total = Cost::ZERO;
@@ -32,19 +32,23 @@ fn stopped(kind: JobKind, inputs: &Value) -> Value {
             let (outcome, work) = meter::within(CALL, || api::operate(kind, Operation::Run(unit)).unwrap());
             outcomes.push(outcome.bytes);
             total += work;
-            if outcome.urgent || total >= STOP {
+            if outcome.urgent || total >= stop {
                 break;
             }
         }
 
         rounds += 1;
-        let workers = if total >= STOP || rounds == ROUNDS { 0 } else { WORKERS };
+        let workers = if total >= stop || rounds == ROUNDS { 0 } else { WORKERS };
         let advance = Operation::Advance(round.bytes, outcomes, workers);
         let (next, work) = meter::within(CALL, || api::operate(kind, advance).unwrap());
         round = next;
         total += work;
     }
     json!(round.report)
+}
+
+fn stopped(kind: JobKind, inputs: &Value) -> Value {
+    stopped_after(STOP, kind, inputs)
 }
 
 fn random_rows(q: usize, k: usize, n: usize) -> Vec<Vec<u8>> {
@@ -60,6 +64,13 @@ fn interval(report: &Value) -> std::ops::RangeInclusive<u64> {
 fn classes_are_merged_in_short_calls() {
     let report = stopped(JobKind::Merge, &json!({"q": 7, "n": 128, "k": 64}));
     assert!(!interval(&report[0]).is_empty());
+}
+
+#[test]
+fn construction_x_has_short_calls() {
+    let rows = random_rows(2, 500, 1000);
+    let inputs = json!({"q": 2, "matrix": rows, "subcode": rows[5..], "auxiliary": random_rows(2, 5, 30)});
+    assert_eq!(stopped(JobKind::ConstructionX, &inputs)["n"], 1030);
 }
 
 #[test]

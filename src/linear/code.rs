@@ -11,7 +11,7 @@ use crate::limits::MAX_MATRIX;
 use crate::memo::Memo;
 use serde::{Deserialize, Deserializer, Serialize};
 use std::borrow::Cow;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 enum Basis {
@@ -25,22 +25,31 @@ enum Basis {
     Form(Systematic),
 }
 
+#[derive(Debug, Serialize)]
+#[serde(transparent)]
+struct Shared {
+    basis: Basis,
+    /// The earliest form of [`Basis::Rows`], once it was needed. It takes an elimination.
+    #[serde(skip)]
+    form: OnceLock<Systematic>,
+}
+
 /// A linear code with a basis and its known symmetry. Clones share their data.
 #[derive(Clone, Debug, Serialize)]
-pub struct LinearCode(Arc<Basis>);
+pub struct LinearCode(Arc<Shared>);
 
 /// Equal codes have the same basis and symmetry. See also [`LinearCode::has_words_of`].
 impl PartialEq for LinearCode {
     fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.0, &other.0) || self.0 == other.0
+        Arc::ptr_eq(&self.0, &other.0) || self.0.basis == other.0.basis
     }
 }
 
 /// A code that was read a moment ago shares its data with that one, so that caches know it at once.
 impl<'de> Deserialize<'de> for LinearCode {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
-        thread_local!(static RECENT: Memo<LinearCode, LinearCode> = const { Memo::new(2) });
-        let code = Self(Arc::new(Basis::deserialize(deserializer)?));
+        thread_local!(static RECENT: Memo<LinearCode, LinearCode> = const { Memo::new(4) });
+        let code = Self::new(Basis::deserialize(deserializer)?);
         RECENT.with(|recent| recent.get(&code, || Ok(code.clone()))).map_err(serde::de::Error::custom)
     }
 }
@@ -51,17 +60,27 @@ fn earliest_form(rows: &Matrix) -> Systematic {
 
 impl From<Code> for LinearCode {
     fn from(code: Code) -> Self {
-        Self(Arc::new(Basis::Constacyclic(code)))
+        Self::new(Basis::Constacyclic(code))
     }
 }
 
 impl LinearCode {
+    fn new(basis: Basis) -> Self {
+        Self(Arc::new(Shared { basis, form: OnceLock::new() }))
+    }
+
     /// The row space of a matrix, whose rows may be dependent or zero. Its symmetry is found if its blocks
     /// are equal and in order, with a short tail or none.
     pub fn of_matrix(matrix: &Matrix) -> Self {
         let form = earliest_form(matrix);
         let basis = if form.k() == matrix.height() { matrix.clone() } else { Self::independent_rows(matrix) };
-        Self::with_symmetry(basis, detection::find(&form)).recognised()
+        Self::with_form(basis, form).recognised()
+    }
+
+    /// The code of independent rows with their earliest form, and the symmetry that this shows.
+    fn with_form(rows: Matrix, form: Systematic) -> Self {
+        let basis = Basis::Rows(rows, detection::find(&form));
+        Self(Arc::new(Shared { basis, form: form.into() }))
     }
 
     /// The rows that are independent of those before them.
@@ -94,23 +113,23 @@ impl LinearCode {
         if Polynomial::binomial(g.field(), n, 1).rem(&g).is_zero() {
             return Code::from_generator(&Family::new(g.field(), n, 1)?, g).map(Self::from);
         }
-        Ok(Self(Arc::new(Basis::Shortened(g, n))))
+        Ok(Self::new(Basis::Shortened(g, n)))
     }
 
     /// The code of a systematic form, with no symmetry.
     pub(crate) fn of_form(form: Systematic) -> Self {
-        Self(Arc::new(Basis::Form(form)))
+        Self::new(Basis::Form(form))
     }
 
     /// The code that keeps these independent rows as its basis, with the symmetry that they show.
     pub(crate) fn of_basis(rows: Matrix) -> Self {
-        let symmetry = detection::find(&earliest_form(&rows));
-        Self::with_symmetry(rows, symmetry)
+        let form = earliest_form(&rows);
+        Self::with_form(rows, form)
     }
 
     /// The code of independent rows that is known to have a symmetry.
     pub(crate) fn with_symmetry(rows: Matrix, symmetry: Symmetry) -> Self {
-        Self(Arc::new(Basis::Rows(rows, symmetry)))
+        Self::new(Basis::Rows(rows, symmetry))
     }
 
     /// As [`Self::with_symmetry`], but `None` unless the rows are independent and the symmetry holds.
@@ -136,7 +155,7 @@ impl LinearCode {
 
     /// The same code, held by its generator polynomial if its symmetry is one cycle of all coordinates.
     pub(crate) fn recognised(self) -> Self {
-        let Basis::Rows(rows, symmetry) = &*self.0 else { return self };
+        let Basis::Rows(rows, symmetry) = &self.0.basis else { return self };
         let ideal = |cycle: Cycle| {
             let family = Family::new(rows.field(), cycle.length, cycle.constant).ok()?;
             let mut g = family.modulus();
@@ -153,7 +172,7 @@ impl LinearCode {
 
     /// The field.
     pub fn field(&self) -> &'static Field {
-        match &*self.0 {
+        match &self.0.basis {
             Basis::Constacyclic(code) => code.field(),
             Basis::Rows(rows, _) => rows.field(),
             Basis::Shortened(g, _) => g.field(),
@@ -163,7 +182,7 @@ impl LinearCode {
 
     /// The length.
     pub fn n(&self) -> usize {
-        match &*self.0 {
+        match &self.0.basis {
             Basis::Constacyclic(code) => code.n(),
             Basis::Rows(rows, _) => rows.width(),
             Basis::Shortened(_, n) => *n,
@@ -173,7 +192,7 @@ impl LinearCode {
 
     /// The dimension.
     pub fn k(&self) -> usize {
-        match &*self.0 {
+        match &self.0.basis {
             Basis::Constacyclic(code) => code.k(),
             Basis::Rows(rows, _) => rows.height(),
             Basis::Shortened(g, n) => n - g.degree(),
@@ -183,7 +202,7 @@ impl LinearCode {
 
     /// The code as an ideal, if it is known to be constacyclic.
     pub fn constacyclic(&self) -> Option<&Code> {
-        match &*self.0 {
+        match &self.0.basis {
             Basis::Constacyclic(code) => Some(code),
             _ => None,
         }
@@ -191,7 +210,7 @@ impl LinearCode {
 
     /// The generator polynomial of a constacyclic or a shortened cyclic code. The basis is then its shifts.
     pub fn generator_polynomial(&self) -> Option<&Polynomial> {
-        match &*self.0 {
+        match &self.0.basis {
             Basis::Constacyclic(code) => Some(code.g()),
             Basis::Shortened(g, _) => Some(g),
             _ => None,
@@ -200,7 +219,7 @@ impl LinearCode {
 
     /// About the number of bytes that the code takes to send.
     pub(crate) fn stored_bytes(&self) -> usize {
-        match &*self.0 {
+        match &self.0.basis {
             Basis::Constacyclic(_) | Basis::Shortened(..) => self.n(),
             Basis::Rows(..) => self.k() * self.n(),
             Basis::Form(_) => self.k() * (self.n() - self.k()) + self.n(),
@@ -209,7 +228,7 @@ impl LinearCode {
 
     /// A generator matrix of k rows.
     pub fn matrix(&self) -> Cow<'_, Matrix> {
-        match &*self.0 {
+        match &self.0.basis {
             Basis::Constacyclic(code) => Cow::Owned(code.matrix()),
             Basis::Rows(rows, _) => Cow::Borrowed(rows),
             Basis::Shortened(g, n) => Cow::Owned(Matrix::from_rows(g.field(), *n, g.shifts(*n))),
@@ -219,9 +238,9 @@ impl LinearCode {
 
     /// The systematic form on the earliest information set, or the form that the code was made from.
     pub fn systematic(&self) -> Systematic {
-        match &*self.0 {
+        match &self.0.basis {
             Basis::Constacyclic(code) => Systematic::of_code(code),
-            Basis::Rows(rows, _) => earliest_form(rows),
+            Basis::Rows(rows, _) => self.0.form.get_or_init(|| earliest_form(rows)).clone(),
             Basis::Shortened(g, n) => Systematic::of_multiples(g, *n),
             Basis::Form(form) => form.clone(),
         }
@@ -258,7 +277,7 @@ impl LinearCode {
 
     /// The known symmetry.
     pub fn symmetry(&self) -> Symmetry {
-        match &*self.0 {
+        match &self.0.basis {
             Basis::Constacyclic(code) => {
                 Symmetry { cycles: vec![Cycle { length: code.n(), constant: code.family().a() }] }
             }
@@ -269,7 +288,7 @@ impl LinearCode {
 
     /// The number of coordinates after the cycles; 0 if there are none.
     pub fn tail(&self) -> usize {
-        match &*self.0 {
+        match &self.0.basis {
             Basis::Rows(rows, symmetry) if !symmetry.is_trivial() => rows.width() - symmetry.core(),
             _ => 0,
         }
@@ -281,7 +300,7 @@ impl LinearCode {
         let image = |c: u8| f.frobenius(c, times);
         let image_of =
             |g: &Polynomial| Polynomial::new(f, g.coefficients().iter().copied().map(image).collect());
-        match &*self.0 {
+        match &self.0.basis {
             _ if times == 0 => Ok(self.clone()),
             Basis::Constacyclic(code) => {
                 let family = Family::new(f, code.n(), image(code.family().a()))?;
