@@ -1,9 +1,11 @@
 //! Matrices, encoding and decoding, on the basis that the inputs give or ask for.
 
 use super::inputs::{AsInputs, Inputs};
+use super::jobs::{JobKind, Operation, Round, operate};
 use crate::algebra::{Conjugation, Matrix, Polynomial};
-use crate::coding::{Decoding, Encoder, MessagePlace};
+use crate::coding::{Decoding, Encoder, MessagePlace, message_for_rows};
 use crate::error::{Result, error};
+use crate::job;
 use crate::limits::check_matrix_size;
 use crate::linear::LinearCode;
 use crate::notation::{GivenMatrix, Value};
@@ -106,6 +108,20 @@ impl Coder {
         let is_polynomial = !inputs.has("blocks") && self.polynomial().is_some();
         inputs.required(name, |value: &Value| reader.word_of(value, letter, count, is_polynomial))
     }
+
+    /// Reads `word`, and finds its syndrome.
+    fn received(&self, inputs: &Inputs) -> Result<Received> {
+        let f = self.code.field();
+        let word = self.symbols(inputs, "word", 'n', self.code.n())?;
+        let syndrome = match self.polynomial() {
+            Some(g) => Polynomial::new(f, word.clone()).rem(g).to_word(g.degree()),
+            None => match self.checker() {
+                Encoder::Systematic(form) => form.dual().syndrome(&word),
+                checker => checker.matrix().rows().map(|row| f.dot(row, &word)).collect(),
+            },
+        };
+        Ok(Received { word, syndrome, is_remainder: self.polynomial().is_some() })
+    }
 }
 
 /// The rows of a generator matrix of any code: the shifts of g, the rows that were given, or a `systematic` form.
@@ -159,11 +175,21 @@ pub fn encode(inputs: &impl AsInputs) -> Result<Encoded> {
 /// # Errors
 /// If an input is wrong.
 pub fn message(inputs: &impl AsInputs, codeword: &[u8]) -> Result<Vec<u8>> {
-    let coder = Coder::of(&inputs.as_inputs())?;
-    if !coder.code.contains(codeword) {
-        return Err(error!(Invalid, "this is no codeword"));
-    }
-    Ok(coder.encoder().message(codeword))
+    let inputs = &*inputs.as_inputs();
+    let message = match (inputs.word("systematic", message_place)?.flatten(), inputs.given_matrix()?) {
+        // Solving for the message also tells whether there is one, so the code need not be made.
+        (None, Some(given @ (GivenMatrix::Generator(_) | GivenMatrix::Unnamed(_)))) => {
+            let rows = given.generator(inputs.field()?).map_err(|fault| fault.of("matrix"))?;
+            let is_word =
+                codeword.len() == rows.width() && codeword.iter().all(|&c| usize::from(c) < rows.field().q());
+            is_word.then(|| message_for_rows(&rows, codeword)).flatten()
+        }
+        _ => {
+            let coder = Coder::of(inputs)?;
+            coder.code.contains(codeword).then(|| coder.encoder().message(codeword))
+        }
+    };
+    message.ok_or_else(|| error!(Invalid, "this is no codeword"))
 }
 
 /// Reads `word`, and finds its syndrome.
@@ -172,17 +198,7 @@ pub fn message(inputs: &impl AsInputs, codeword: &[u8]) -> Result<Vec<u8>> {
 /// If an input is wrong.
 pub fn received(inputs: &impl AsInputs) -> Result<Received> {
     let inputs = &*inputs.as_inputs();
-    let coder = Coder::of(inputs)?;
-    let f = coder.code.field();
-    let word = coder.symbols(inputs, "word", 'n', coder.code.n())?;
-    let syndrome = match coder.polynomial() {
-        Some(g) => Polynomial::new(f, word.clone()).rem(g).to_word(g.degree()),
-        None => match coder.checker() {
-            Encoder::Systematic(form) => form.dual().syndrome(&word),
-            checker => checker.matrix().rows().map(|row| f.dot(row, &word)).collect(),
-        },
-    };
-    Ok(Received { word, syndrome, is_remainder: coder.polynomial().is_some() })
+    Coder::of(inputs)?.received(inputs)
 }
 
 impl Inputs {
@@ -193,5 +209,16 @@ impl Inputs {
     pub fn decoding(&self) -> Result<Decoding> {
         let coder = Coder::of(self)?;
         Decoding::new(&coder.code, &coder.symbols(self, "word", 'n', coder.code.n())?)
+    }
+
+    /// [`received`], and [`begin`](super::begin) for the decoding of that word, from one reading of the code.
+    ///
+    /// # Errors
+    /// If an input is wrong.
+    pub fn begin_decoding(&self, workers: usize) -> Result<(Received, Round)> {
+        let coder = Coder::of(self)?;
+        let received = coder.received(self)?;
+        let state = job::encode(&Decoding::new(&coder.code, &received.word)?)?;
+        Ok((received, operate(JobKind::Decoding, Operation::Advance(state, Vec::new(), workers))?))
     }
 }

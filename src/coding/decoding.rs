@@ -129,7 +129,13 @@ impl Decoding {
                 search.map_or(Progress::Known(vec![0; n]), |search| Progress::Searching(Box::new(search)))
             }
         };
-        Ok(Self { code: code.clone(), word: word.to_vec(), working, progress })
+
+        // Any worker may have to check a codeword, and with the form it needs no elimination for that.
+        let code = match code.generator_polynomial() {
+            Some(_) => code.clone(),
+            None => LinearCode::of_form(code.systematic()),
+        };
+        Ok(Self { code, word: word.to_vec(), working, progress })
     }
 
     /// The report on an error that is proved to be as light as any.

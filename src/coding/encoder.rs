@@ -42,6 +42,17 @@ pub enum Encoder {
     Systematic(Systematic),
 }
 
+/// The factors that combine to a word those rows which are independent of the rows before them; `None` if the word
+/// is outside their span. It must be as long as they are.
+pub(crate) fn message_for_rows(rows: &Matrix, word: &[u8]) -> Option<Vec<u8>> {
+    // The equations, one for each position, have the word as their last column.
+    let mut columns = rows.clone();
+    columns.push(word);
+    let mut equations = columns.transposed();
+    let pivots = equations.reduce();
+    (pivots.last() != Some(&rows.height())).then(|| equations.column(rows.height()))
+}
+
 impl Encoder {
     /// The encoder of a code's own basis.
     pub fn of(code: &LinearCode) -> Self {
@@ -67,12 +78,7 @@ impl Encoder {
                 Polynomial::new(g.field(), codeword.to_vec()).div(g).to_word(n - g.degree())
             }
             Self::Systematic(form) => form.order()[..form.k()].iter().map(|&j| codeword[j]).collect(),
-            Self::Rows(rows) => {
-                // The equations, one for each position, have the codeword as their last column.
-                let mut columns = rows.clone();
-                columns.push(codeword);
-                columns.transposed().reduced().column(rows.height())
-            }
+            Self::Rows(rows) => message_for_rows(rows, codeword).unwrap_or_else(|| vec![0; rows.height()]),
         }
     }
 

@@ -25,5 +25,6 @@ mod splitting_field;
 
 pub use algebraic::Working;
 pub use decoding::{Decoded, Decoding, DecodingMethod};
+pub(crate) use encoder::message_for_rows;
 pub use encoder::{Encoder, MessagePlace};
 pub use splitting_field::SplittingElement;

@@ -74,6 +74,13 @@ fn construction_x_has_short_calls() {
 }
 
 #[test]
+fn a_dense_code_is_decoded_after_one_elimination() {
+    let word = &random_rows(3, 1, 2000)[0];
+    let inputs = json!({"q": 3, "matrix": random_rows(3, 1800, 2000), "word": word});
+    assert_eq!(stopped(JobKind::Decoding, &inputs)["done"], false);
+}
+
+#[test]
 fn weights_are_counted_in_short_calls() {
     let report = stopped(JobKind::Weights, &json!({"q": 2, "matrix": random_rows(2, 36, 2000)}));
     assert!((0.0..0.1).contains(&report["fraction"].as_f64().unwrap()));

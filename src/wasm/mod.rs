@@ -68,7 +68,6 @@ export! {
     generator_matrix -> "number[][]",
     check_matrix -> "number[][]",
     encode -> "Encoded",
-    received -> "Received",
     fit -> "Fit",
     image -> "CodeReport",
     list_roots -> "Batch",
@@ -84,6 +83,15 @@ export! {
 pub fn stray_key(keys: Vec<String>, inputs: Vec<String>, is_search: bool) -> JsValue {
     let [keys, inputs] = [&keys, &inputs].map(|names| names.iter().map(String::as_str).collect::<Vec<_>>());
     write(&api::stray_key(&keys, &inputs, is_search))
+}
+
+/// See [`Inputs::begin_decoding`].
+#[wasm_bindgen(unchecked_return_type = "[Received, Round]")]
+pub fn begin_decoding(
+    #[wasm_bindgen(unchecked_param_type = "Inputs")] inputs: JsValue,
+    workers: usize,
+) -> Answer {
+    answer(|| read::<Inputs>(inputs)?.begin_decoding(workers))
 }
 
 /// See [`api::message`].

@@ -183,7 +183,12 @@ proptest! {
                 }
             }
 
+            prop_assert_eq!(api::message(&given, &word).is_ok(), reference::contains(&generator, &word));
+
             let received = api::received(&given).unwrap();
+            let (with_job, round) = given.begin_decoding(1).unwrap();
+            prop_assert_eq!(json!(with_job), json!(received));
+            prop_assert_eq!(json!(round.report), json!(api::begin(api::JobKind::Decoding, &given, 1).unwrap().report));
             if received.is_remainder {
                 let mut rest = word.clone();
                 f.add_multiple(&mut rest, f.neg(1), &received.syndrome);

@@ -9,7 +9,7 @@ import type {
 } from "./coding-types.js";
 import type { Decoded, Encoded, Inputs } from "./generated/constacyclic.js";
 import { ANY_CODE, toInputs } from "./inputs.js";
-import { runJob } from "./jobs.js";
+import { runRounds } from "./jobs.js";
 import type { Run } from "./run.js";
 import type { Matrices } from "./types.js";
 
@@ -33,13 +33,11 @@ export function encode(run: Run, input: EncodeInput): Promise<Encoded> {
 
 export async function decode(run: Run<DecodeProgress>, input: DecodeInput): Promise<DecodeResult> {
   const inputs = basisInputs(input, "word");
-  const received = await run.call("received", inputs);
-  const decoded = await runJob<Decoded>(
-    run,
-    "decoding",
-    inputs,
-    (so) => so && run.report({ ...so, ...received }, null),
+  const [received, first] = await run.call("begin_decoding", inputs, run.lanes);
+  const last = await runRounds(run, "decoding", first, ({ report }) =>
+    run.report({ ...(report as Decoded), ...received }, null),
   );
+  const decoded = last.report as Decoded;
   const message = decoded.codeword && (await run.call("message", inputs, Uint8Array.from(decoded.codeword)));
   return { ...decoded, ...received, message };
 }
