@@ -162,7 +162,7 @@ impl Chooser<'_> {
             table_bytes: self.table_bytes,
             stake,
         };
-        Ok(Stage::cheapest(&goal)?.map(Activity::Stage))
+        Ok(Stage::cheapest(&goal)?.map(Activity::from))
     }
 
     pub fn closing_cost(&self) -> Result<Cost> {

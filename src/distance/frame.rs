@@ -1,11 +1,13 @@
 //! A *frame* is a systematic form with a profile on its columns, and the passes that run through it.
 
 use super::excluded::{Catch, Excluded};
+use super::fixed::elimination_cost;
 use super::rings::View;
 use super::wanted::Wanted;
 use crate::algebra::weight;
 use crate::code::Systematic;
-use crate::enumeration::{Pass, Profile, Runner, Slice, Split};
+use crate::cost::Cost;
+use crate::enumeration::{Overrun, Pass, Profile, Runner, Slice, Split};
 use crate::error::Result;
 use crate::linear::LinearCode;
 use crate::memo::Memo;
@@ -95,26 +97,31 @@ impl Frame {
 }
 
 impl FramedPass {
-    /// Gives the sink the words of a slice that weigh at most `heaviest`, as [`Runner::run`] does.
+    /// The cost of its form, unless that is the code's own.
+    pub fn form_cost(&self) -> Cost {
+        if self.columns.is_empty() { Cost::ZERO } else { elimination_cost(&self.code) }
+    }
+
+    /// Gives the sink the words of a slice that weigh at most `heaviest`, as [`Runner::run_from`] does.
     pub fn run(
         &self,
         slice: Slice,
+        first_leaf: f64,
         mut heaviest: usize,
         sink: &mut dyn FnMut(Vec<u8>, usize) -> usize,
-    ) -> Result<()> {
+    ) -> Result<Option<Overrun>> {
         thread_local!(static RECENT: Memo<FramedPass, Rc<Runner>> = const { Memo::new(1) });
         let form = form_on(&self.code, &self.columns)?;
         let runner =
             RECENT.with(|recent| recent.get(self, || Ok(Rc::new(Runner::new(&form, &self.pass)))))?;
         if !self.turns_tail {
-            runner.run(&form, slice, heaviest, sink);
-            return Ok(());
+            return Ok(runner.run_from(&form, slice, first_leaf, heaviest, sink));
         }
 
         // The word that is met may have the whole tail non-zero, where the light one has none of it.
         let tail = self.code.tail();
         let symmetry = self.code.symmetry();
-        runner.run(&form, slice, heaviest + tail, &mut |mut word, _| {
+        Ok(runner.run_from(&form, slice, first_leaf, heaviest + tail, &mut |mut word, _| {
             let core_weight = weight(&word[..symmetry.core()]);
             for _ in 0..symmetry.longest() {
                 if core_weight > heaviest {
@@ -127,17 +134,22 @@ impl FramedPass {
                 word = form.completed(&word);
             }
             if heaviest == 0 { 0 } else { heaviest + tail }
-        });
-        Ok(())
+        }))
     }
 
     /// The lightest words of a slice that are wanted.
-    pub fn lightest(&self, slice: Slice, mut wanted: Wanted, excluded: &Excluded) -> Result<Catch> {
+    pub fn lightest(
+        &self,
+        slice: Slice,
+        first_leaf: f64,
+        mut wanted: Wanted,
+        excluded: &Excluded,
+    ) -> Result<(Catch, Option<Overrun>)> {
         let mut catch = Catch::default();
-        self.run(slice, wanted.heaviest, &mut |word, weight| {
+        let overrun = self.run(slice, first_leaf, wanted.heaviest, &mut |word, weight| {
             catch.take(word, weight, excluded, &mut wanted);
             wanted.heaviest
         })?;
-        Ok(catch)
+        Ok((catch, overrun))
     }
 }

@@ -15,6 +15,8 @@ use crate::job::Job;
 
 /// Work this short is done while planning: sending it to workers would take as long.
 const INLINE_COST: Cost = Cost::milliseconds(2.0);
+/// Planning does no more such work once it has done this much.
+const MAX_INLINE: Cost = Cost::milliseconds(30.0);
 /// The most units of random search in a round for one worker, and the most work in each.
 const SEARCH_UNITS: usize = 12;
 const MAX_SEARCH_UNIT: Cost = Cost::milliseconds(60.0);
@@ -196,7 +198,7 @@ impl Distance {
             return Ok(None);
         }
         Ok(match self.chooser().stage(self.goal_in(self.current))? {
-            Some(Activity::Stage(stage)) => Some(stage.method),
+            Some(Activity::Stage(stage, _)) => Some(stage.method),
             _ => None,
         })
     }
@@ -244,8 +246,9 @@ impl Distance {
         let mut outcomes = Vec::new();
         let mut spent = Cost::ZERO;
         for task in tasks {
-            outcomes.push(Outcome(task.run(&self.excluded)?));
-            spent += task.cost();
+            let finding = task.run(&self.excluded)?;
+            spent += task.cost() + finding.overrun_cost();
+            outcomes.push(Outcome(finding));
             if spent >= allowance || outcomes.last().is_some_and(Self::is_urgent) {
                 break;
             }
@@ -261,9 +264,14 @@ impl Distance {
                 part.searching += searched.cost;
                 Ok(searched.catch)
             }
-            (Finding::Pass { catch, place }, Some(Activity::Stage(stage))) => {
+            (Finding::Pass { catch, place, overrun }, Some(Activity::Stage(stage, unfinished))) => {
                 let is_complete = catch.lightest.as_ref().is_none_or(|word| weight(word) > enough);
-                if is_complete
+                if is_complete {
+                    unfinished.set(place, overrun.map(|overrun| overrun.next_leaf));
+                }
+                if let Some(overrun) = overrun {
+                    self.overrun += overrun.cost;
+                } else if is_complete
                     && stage.ledger.enter(place)
                     && let Some(split) = stage.splits().nth(place.task)
                 {
@@ -276,6 +284,7 @@ impl Distance {
                 part.proving += outcome.cost;
                 job.fold(vec![outcome]).map(|()| Catch::default())
             }
+            (Finding::Idle, _) => Ok(Catch::default()),
             _ => Err(error!(Internal, "an outcome belongs to no unit of the round")),
         }
     }
@@ -287,12 +296,13 @@ impl Job for Distance {
     type Report = Bounds;
 
     fn plan(&mut self, workers: usize) -> Result<Vec<Unit>> {
-        let patience = self.cost_so_far() + UNIT_COST * 2.0;
+        let mut patience = self.cost_so_far() + MAX_INLINE;
         while let Some(round) = self.next_round(workers)? {
+            patience -= round.tasks.iter().map(Task::form_cost).sum();
             if round.cost >= INLINE_COST || self.cost_so_far() > patience {
                 return Ok(round.tasks.into_iter().map(|task| self.unit(task)).collect());
             }
-            self.run_here(round.tasks, Cost::INFINITE)?;
+            self.run_here(round.tasks, MAX_INLINE)?;
         }
         Ok(Vec::new())
     }

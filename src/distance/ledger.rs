@@ -63,10 +63,27 @@ impl Shard {
 }
 
 /// A slice of a task.
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(super) struct Place {
     pub task: usize,
     pub slice: Slice,
+}
+
+/// The slices of a stage that have overrun, each with the leaf to go on from. Saved proofs leave them out, and so
+/// begin those slices again.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub(super) struct Unfinished(Vec<(Place, f64)>);
+
+impl Unfinished {
+    pub fn first_leaf(&self, place: Place) -> f64 {
+        self.0.iter().find(|(own, _)| *own == place).map_or(0.0, |&(_, leaf)| leaf)
+    }
+
+    /// Notes where a slice goes on, or that it is done.
+    pub fn set(&mut self, place: Place, next_leaf: Option<f64>) {
+        self.0.retain(|(own, _)| *own != place);
+        self.0.extend(next_leaf.map(|leaf| (place, leaf)));
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

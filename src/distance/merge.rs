@@ -85,6 +85,7 @@ impl Distance {
         self.offer(other.word.clone());
         self.inside.absorb(other.inside.clone());
         self.patterns += other.patterns;
+        self.overrun += other.overrun;
         self.seed = self.seed.max(other.seed);
         for (own, other) in self.parts.iter_mut().zip(&other.parts) {
             own.absorb(other);

@@ -114,7 +114,7 @@ impl Part {
     /// `dual` is given if the dual's words are excluded, and learns their least weight from a count.
     pub fn conclude(&mut self, upper: usize, dual: Option<&mut Inside>) {
         match self.activity.take_if(|activity| activity.ledger().is_done()) {
-            Some(Activity::Stage(stage)) => {
+            Some(Activity::Stage(stage, _)) => {
                 // Every word up to the stage's weight was met, unless it could not beat `upper`.
                 self.raise(
                     (stage.weight + 1).min(upper.div_ceil(self.factor())),
@@ -162,7 +162,7 @@ impl Part {
     /// The memory of the largest table of the activity.
     pub fn table_bytes(&self) -> usize {
         match &self.activity {
-            Some(Activity::Stage(stage)) => stage.table_bytes(&self.code).unwrap_or(0),
+            Some(Activity::Stage(stage, _)) => stage.table_bytes(&self.code).unwrap_or(0),
             _ => 0,
         }
     }

@@ -45,11 +45,13 @@ pub(super) fn search(
         }
 
         let mut of_use = Wanted { heaviest, ..wanted };
-        heaviest = sampler.draw(&mut form, &mut random, heaviest, &mut |word, weight| {
-            searched.catch.take(word, weight, excluded, &mut of_use);
-            of_use.heaviest
-        });
-        searched.cost += sampler.cost;
+        let (of_interest, cost) =
+            sampler.draw_with_cost(&mut form, &mut random, heaviest, &mut |word, weight| {
+                searched.catch.take(word, weight, excluded, &mut of_use);
+                of_use.heaviest
+            });
+        heaviest = of_interest;
+        searched.cost += cost;
     }
     searched
 }

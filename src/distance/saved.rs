@@ -182,7 +182,7 @@ impl SavedPart {
         };
         let (stage, tallies) = match &part.activity {
             None => (None, None),
-            Some(Activity::Stage(stage)) => (Some(stage.clone()), None),
+            Some(Activity::Stage(stage, _)) => (Some(stage.clone()), None),
             Some(Activity::Weights(job)) => (None, Some(job.tallies().iter().map(saved_tally).collect())),
         };
         Self {
@@ -216,7 +216,7 @@ impl SavedPart {
 
         if let Some(stage) = &self.stage {
             stage.table_bytes(&part.code)?;
-            part.activity = Some(Activity::Stage(stage.clone()));
+            part.activity = Some(stage.clone().into());
         }
         if let Some(tallies) = &self.tallies {
             let tally = |saved: &SavedTally| {

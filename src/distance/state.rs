@@ -45,6 +45,8 @@ pub struct Distance {
     /// The next seed of random search.
     pub(super) seed: u64,
     pub(super) patterns: f64,
+    /// The work of slices beyond their estimates. The chooser weighs estimates against each other, and leaves it out.
+    pub(super) overrun: Cost,
 }
 
 impl Distance {
@@ -85,6 +87,7 @@ impl Distance {
             closing_cost: Cost::INFINITE,
             seed: 0,
             patterns: 0.0,
+            overrun: Cost::ZERO,
         };
         for (code, lifts) in shorter {
             let part = Part::new(code, lifts, options.method)?;
@@ -188,7 +191,7 @@ impl Distance {
 
     /// The work so far.
     pub fn cost_so_far(&self) -> Cost {
-        self.parts.iter().map(|part| part.proving + part.searching).sum()
+        self.parts.iter().map(|part| part.proving + part.searching).sum::<Cost>() + self.overrun
     }
 
     /// [`Self::cost_so_far`] in nanoseconds.

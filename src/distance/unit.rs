@@ -10,6 +10,7 @@ use super::weights::{self, Weights};
 use crate::algebra::Random;
 use crate::code::Systematic;
 use crate::cost::Cost;
+use crate::enumeration::Overrun;
 use crate::error::Result;
 use crate::job::Job;
 use crate::linear::LinearCode;
@@ -26,8 +27,9 @@ pub struct Unit(pub(super) Task, pub(super) Excluded);
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) enum Task {
     Search { code: LinearCode, seed: u64, budget: Cost, wanted: Wanted },
-    Pass { pass: FramedPass, place: Place, wanted: Wanted },
+    Pass { pass: FramedPass, place: Place, first_leaf: f64, wanted: Wanted },
     Weights(weights::Unit),
+    Idle,
 }
 
 /// What a [`Unit`] found.
@@ -37,19 +39,36 @@ pub struct Outcome(pub(super) Finding);
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) enum Finding {
     Search(Searched),
-    /// The slice is complete unless the word ends the work on its part.
+    /// The slice is complete, or so up to the overrun, unless the word ends the work on its part.
     Pass {
         catch: Catch,
         place: Place,
+        overrun: Option<Overrun>,
     },
     Weights(weights::Outcome),
+    Idle,
+}
+
+impl Unit {
+    /// A unit without work. A job that has worked long enough while planning gives it to end the call.
+    pub(crate) fn idle() -> Self {
+        Self(Task::Idle, Excluded::Nothing)
+    }
 }
 
 impl Finding {
     pub fn has_word(&self) -> bool {
         match self {
             Self::Search(Searched { catch, .. }) | Self::Pass { catch, .. } => catch.lightest.is_some(),
-            Self::Weights(_) => false,
+            Self::Weights(_) | Self::Idle => false,
+        }
+    }
+
+    /// The work beyond the task's estimate.
+    pub fn overrun_cost(&self) -> Cost {
+        match self {
+            Self::Pass { overrun: Some(overrun), .. } => overrun.cost,
+            _ => Cost::ZERO,
         }
     }
 }
@@ -87,6 +106,15 @@ impl Task {
             Self::Search { budget, .. } => *budget,
             Self::Pass { pass, place, .. } => pass.pass.estimate() / place.slice.count as f64,
             Self::Weights(_) => UNIT_COST,
+            Self::Idle => Cost::ZERO,
+        }
+    }
+
+    /// The cost of an elimination that may come before it.
+    pub fn form_cost(&self) -> Cost {
+        match self {
+            Self::Pass { pass, .. } => pass.form_cost(),
+            _ => Cost::ZERO,
         }
     }
 
@@ -95,10 +123,12 @@ impl Task {
             Self::Search { ref code, seed, budget, wanted } => {
                 Finding::Search(search(code, seed, budget, wanted, excluded)?)
             }
-            Self::Pass { ref pass, place, wanted } => {
-                Finding::Pass { catch: pass.lightest(place.slice, wanted, excluded)?, place }
+            Self::Pass { ref pass, place, first_leaf, wanted } => {
+                let (catch, overrun) = pass.lightest(place.slice, first_leaf, wanted, excluded)?;
+                Finding::Pass { catch, place, overrun }
             }
             Self::Weights(ref unit) => Finding::Weights(Weights::run(unit)?),
+            Self::Idle => Finding::Idle,
         })
     }
 }

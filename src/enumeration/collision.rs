@@ -218,10 +218,16 @@ impl Scanner<'_, '_> {
     fn look_up(&mut self) {
         let (table, batch) = (self.table, &mut self.batch[..std::mem::take(&mut self.waiting)]);
         let Some(allowance) = self.checker.allowance(table.packing.capacity()) else { return };
+        let (Some(first), Some(last)) = (batch.first(), batch.last()) else { return };
+        if !self.checker.admits(first.name, last.name) {
+            return;
+        }
+
         for leaf in batch.iter_mut() {
             let bucket = table.bucket(leaf.packed);
             (leaf.start, leaf.end) = (table.bucket_starts[bucket], table.bucket_starts[bucket + 1]);
         }
+
         // Without a branch, keep the leaves whose bucket starts with an entry that they can use.
         let mut kept = 0;
         for i in 0..batch.len() {
@@ -230,7 +236,9 @@ impl Scanner<'_, '_> {
             kept +=
                 usize::from((leaf.start < leaf.end) & (table.entries[leaf.start as usize].rank < leaf.run));
         }
+        let mut matches = 0;
         for leaf in &batch[..kept] {
+            matches += leaf.end - leaf.start;
             for entry in table.entries[leaf.start as usize..leaf.end as usize]
                 .iter()
                 .take_while(|entry| entry.rank < leaf.run)
@@ -241,6 +249,7 @@ impl Scanner<'_, '_> {
                 }
             }
         }
+        self.checker.charge_comparisons(matches as usize);
     }
 }
 
@@ -265,5 +274,10 @@ impl Visitor for Scanner<'_, '_> {
         if self.waiting == BATCH {
             self.flush();
         }
+    }
+
+    #[inline(always)]
+    fn is_spent(&self) -> bool {
+        self.checker.is_spent()
     }
 }

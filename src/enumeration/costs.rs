@@ -2,8 +2,9 @@
 //!
 //! Only the ratios of these figures steer choices. `npm run bench -- distance` shows how well they fit.
 
+use super::checker::Charges;
 use super::collision::Packing;
-use super::pass::Kernel;
+use super::pass::{Kernel, Split};
 use super::sliced::{LANES, WAITING_LEAVES};
 use crate::algebra::Field;
 use crate::cost::Cost;
@@ -128,6 +129,20 @@ impl Model {
         CHECK + CHECK_COORDINATE * self.n as f64 + symbol * level as f64
     }
 
+    /// What a kernel books as it runs a split.
+    pub fn charges(self, split: &Split) -> Charges {
+        let comparison = match split.kernel {
+            Kernel::Sliced { columns } => Self::block(columns) / LANES as f64,
+            Kernel::Collision => COLLISION_MATCH,
+        };
+        Charges { comparison, second_look: Self::second_look(split.reach), check: self.check(split.level) }
+    }
+
+    /// Holding a leaf against a register of entries, on this many columns.
+    fn block(columns: usize) -> Cost {
+        SLICED_BLOCK + SLICED_BLOCK_COLUMN * columns as f64
+    }
+
     /// The sliced kernel's second look at a pattern, on this many columns.
     pub fn second_look(reach: usize) -> Cost {
         SECOND_LOOK + SECOND_LOOK_COLUMN * reach as f64
@@ -152,7 +167,7 @@ impl Model {
         let mut prices = Prices {
             kernel: Kernel::Sliced { columns },
             reach,
-            comparison: (SLICED_BLOCK + SLICED_BLOCK_COLUMN * columns as f64) / LANES as f64,
+            comparison: Self::block(columns) / LANES as f64,
             setup: PASS_SETUP + SLICED_ROW * window as f64 + SLICED_PLANE_REGISTER * planes * buckets,
             entry: SLICED_ENTRY
                 + SLICED_ENTRY_COLUMN * columns as f64

@@ -25,8 +25,8 @@ mod stairs;
 
 pub(crate) use costs::{MAX_TABLE_BYTES, chance_light};
 pub use instructions::Instructions;
-pub(crate) use pass::Split;
 pub use pass::{Kernel, Pass, Slice};
+pub(crate) use pass::{Overrun, Split};
 pub(crate) use planner::cost_of;
 pub use planner::{Kernels, Planner, UNAFFORDABLE, total_cost};
 pub use profile::Profile;

@@ -119,3 +119,15 @@ impl Slice {
         items.skip(self.index as usize).step_by(self.count as usize)
     }
 }
+
+/// Where a slice was broken off, since it took far more work than its estimate.
+///
+/// The cost model is that of a random code. With a sparse matrix, a thousand times as many patterns may pass a
+/// kernel's filter.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub(crate) struct Overrun {
+    /// All leaves of the slice with a lesser name are done.
+    pub next_leaf: f64,
+    /// The work that they took.
+    pub cost: Cost,
+}

@@ -4,7 +4,7 @@
 //! are an entry of a table and the others form a leaf of a walk. Table entries are ranked by their
 //! last position, so the entries that can precede a leaf are a prefix of the table.
 
-use super::pass::{Pass, Split};
+use super::pass::{Pass, Slice, Split};
 
 /// A position and its non-zero coefficient.
 pub(super) type Symbol = (usize, u8);
@@ -16,6 +16,9 @@ pub(super) trait Visitor {
 
     /// Holds the last partial sum against the entries that end before a position. `leaf` names the leaf.
     fn scan(&mut self, position: usize, leaf: f64);
+
+    /// Whether the walk may end, since no further leaf would be done.
+    fn is_spent(&self) -> bool;
 }
 
 /// Below this, an `f64` holds every integer.
@@ -123,11 +126,16 @@ impl Patterns {
         self.entries.symbols_at(rank as f64, symbols);
     }
 
-    /// Visits the leaves that start between these fractions of the total cost.
-    pub fn walk(&self, (from, to): (f64, f64), visitor: &mut impl Visitor) {
+    /// The range of the names of a slice's leaves, which is its part of the total cost.
+    pub fn names_in(&self, Slice { index, count }: Slice) -> (f64, f64) {
         let total = self.leaves.below[self.steps()][self.window];
+        (index as f64 / count as f64 * total, (index + 1) as f64 / count as f64 * total)
+    }
+
+    /// Visits the leaves with their names in a range, by rising name.
+    pub fn walk(&self, (from, to): (f64, f64), visitor: &mut impl Visitor) {
         if self.steps() > 0 {
-            self.descend(0, self.window, 0.0, (from * total, to * total), visitor);
+            self.descend(0, self.window, 0.0, (from, to), visitor);
         } else if from == 0.0 {
             visitor.scan(self.window, 0.0);
         }
@@ -151,6 +159,9 @@ impl Patterns {
             }
             for c in 1..=coefficients {
                 if i > 0 && start + size > from && start < to {
+                    if visitor.is_spent() {
+                        return;
+                    }
                     visitor.extend(step, (t, c as u8));
                     self.descend(step + 1, t, start, (from, to), visitor);
                 } else if i == 0 && start >= from && start < to {

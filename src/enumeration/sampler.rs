@@ -88,7 +88,18 @@ impl Sampler {
 
     /// Moves a form to another information set, and gives the sink the words up to a weight that it meets
     /// there. Returns the greatest weight that is still of interest.
-    pub fn draw(&self, form: &mut Systematic, random: &mut Random, mut heaviest: usize, sink: Sink) -> usize {
+    pub fn draw(&self, form: &mut Systematic, random: &mut Random, heaviest: usize, sink: Sink) -> usize {
+        self.draw_with_cost(form, random, heaviest, sink).0
+    }
+
+    /// [`Self::draw`], which also gives its cost. That is more than was planned if a pass overran, and ended it.
+    pub fn draw_with_cost(
+        &self,
+        form: &mut Systematic,
+        random: &mut Random,
+        mut heaviest: usize,
+        sink: Sink,
+    ) -> (usize, Cost) {
         let (n, k) = (form.n(), form.k());
         for _ in 0..self.exchanges.min(n - k) {
             (0..EXCHANGE_TRIES).any(|_| form.exchange(random.below(k), random.below(n - k)));
@@ -99,11 +110,15 @@ impl Sampler {
             if heaviest == 0 {
                 break;
             }
-            Runner::new(form, pass).run(form, Slice::WHOLE, heaviest, &mut |word, weight| {
-                heaviest = sink(word, weight);
-                heaviest
-            });
+            let overrun =
+                Runner::new(form, pass).run_from(form, Slice::WHOLE, 0.0, heaviest, &mut |word, weight| {
+                    heaviest = sink(word, weight);
+                    heaviest
+                });
+            if let Some(overrun) = overrun {
+                return (heaviest, self.cost + overrun.cost);
+            }
         }
-        heaviest
+        (heaviest, self.cost)
     }
 }

@@ -28,7 +28,7 @@ const PARTY_COLUMNS: usize = 2048;
 const TILE_WORDS: usize = 3072;
 const TILE_STEP: usize = 16;
 
-/// Runs the leaves that start between these fractions of the pass's cost.
+/// Runs the leaves with their names in a range.
 pub(super) fn run(table: &Table, patterns: &Patterns, range: (f64, f64), checker: &mut Checker) {
     let (width, buckets) = (table.rows.width(), table.buckets.len());
     let planes = table.columns * table.rows.field().q();
@@ -90,6 +90,9 @@ impl Scanner<'_, '_> {
         let last = start + std::mem::take(&mut self.waiting[bucket]);
         while start < last {
             let end = last.min(start + self.party);
+            if !self.weigher.checker.admits(self.leaves[start].name, self.leaves[end - 1].name) {
+                return;
+            }
             let sums = &self.waiting_sums[start * width..end * width];
             self.weigher.weigh(self.table.buckets[bucket], &self.leaves[start..end], sums);
             start = end;
@@ -119,6 +122,11 @@ impl Visitor for Scanner<'_, '_> {
         if self.waiting[bucket] == self.patience {
             self.flush(bucket);
         }
+    }
+
+    #[inline(always)]
+    fn is_spent(&self) -> bool {
+        self.weigher.checker.is_spent()
     }
 }
 
@@ -157,6 +165,7 @@ impl Weigher<'_, '_> {
             member += 1;
         }
         assert!(words <= bucket.stride);
+        self.checker.charge_comparisons(64 * words * party.len());
 
         let mut start = 0;
         while start < words {
@@ -221,6 +230,7 @@ impl Weigher<'_, '_> {
         let table = self.table;
         let width = table.rows.width();
         if !table.negated.is_empty() {
+            self.checker.charge_second_looks(self.passed.len());
             // The syndromes and the padding are equal, so they add nothing to the distance.
             let mismatches = |pair: &Pair| {
                 distance(&table.negated[pair.entry * width..][..width], &sums[pair.member * width..][..width])

@@ -56,6 +56,18 @@ fn random_rows(q: usize, k: usize, n: usize) -> Vec<Vec<u8>> {
     (0..k).map(|_| (0..n).map(|_| random.below(q) as u8).collect()).collect()
 }
 
+/// The checks at the vertices of the toric code on a square grid. They are sparse, so the kernels meet far more
+/// light patterns than in a random code.
+fn toric_checks(side: usize) -> Vec<Vec<u8>> {
+    let edge = |direction: usize, x: usize, y: usize| (direction * side + x % side) * side + y % side;
+    let check = |vertex: usize| {
+        let (x, y) = (vertex / side, vertex % side);
+        let edges = [edge(0, x, y), edge(0, x + 1, y), edge(1, x, y), edge(1, x, y + 1)];
+        (0..2 * side * side).map(|j| u8::from(edges.contains(&j))).collect()
+    };
+    (0..side * side).map(check).collect()
+}
+
 fn interval(report: &Value) -> std::ops::RangeInclusive<u64> {
     report["lower"].as_u64().unwrap()..=report["upper"].as_u64().unwrap()
 }
@@ -78,6 +90,21 @@ fn a_dense_code_is_decoded_after_one_elimination() {
     let word = &random_rows(3, 1, 2000)[0];
     let inputs = json!({"q": 3, "matrix": random_rows(3, 1800, 2000), "word": word});
     assert_eq!(stopped(JobKind::Decoding, &inputs)["done"], false);
+}
+
+#[test]
+fn the_distances_of_sparse_codes_have_short_calls() {
+    let report = stopped(JobKind::Distance, &json!({"q": 2, "matrix": toric_checks(15)}));
+    assert_eq!(interval(&report), 4..=4);
+    let toric = json!({"q": 2, "m": 221, "blocks": [["1 + x", "1 + x^21"]], "construction": "bicycle"});
+    assert!(interval(&stopped(JobKind::Quantum, &toric)["bounds"]).contains(&21));
+}
+
+#[test]
+fn a_proof_goes_on_with_the_slices_that_were_broken_off() {
+    let toric =
+        json!({"q": 2, "m": 221, "blocks": [["1 + x", "1 + x^21"]], "construction": "bicycle", "atLeast": 5});
+    assert_eq!(*interval(&stopped_after(Cost::INFINITE, JobKind::Quantum, &toric)["bounds"]).start(), 5);
 }
 
 #[test]

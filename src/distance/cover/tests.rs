@@ -88,7 +88,11 @@ fn accounted_for(goal: &Goal, cover: &Cover, slices: u64) -> Words {
                 pending.push(word);
                 goal.weight
             };
-            frame.pass(code, split).run(Slice { index, count: slices }, goal.weight, &mut sink).unwrap();
+            let (pass, slice) = (frame.pass(code, split), Slice { index, count: slices });
+            let mut first_leaf = 0.0;
+            while let Some(overrun) = pass.run(slice, first_leaf, goal.weight, &mut sink).unwrap() {
+                first_leaf = overrun.next_leaf;
+            }
         }
     }
 
