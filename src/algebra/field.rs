@@ -196,6 +196,11 @@ impl Field {
         &self.products[usize::from(c)]
     }
 
+    /// Whether [`Self::add_multiple`] takes 16 symbols at a time, on machines that can.
+    pub(crate) fn adds_vectors(&self) -> bool {
+        self.q <= 16 || self.p == 2 || self.degree == 1
+    }
+
     /// Adds c·source to target, as far as both go.
     pub fn add_multiple(&self, target: &mut [u8], c: u8, source: &[u8]) {
         if c == 0 {

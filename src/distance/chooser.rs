@@ -154,15 +154,19 @@ impl Chooser<'_> {
 
     /// [`Self::stage`], planned with no more trouble than a stage of this cost is worth.
     fn stage_at(&self, weight: usize, stake: Cost) -> Result<Option<Activity>> {
-        let goal = Goal {
+        Ok(Stage::cheapest(&self.goal_of(weight, stake))?.map(Activity::from))
+    }
+
+    fn goal_of(&self, weight: usize, stake: Cost) -> Goal {
+        Goal {
             code: self.part.code.clone(),
             excluded: self.excluded.clone(),
             weight,
             method: self.method,
             table_bytes: self.table_bytes,
             stake,
-        };
-        Ok(Stage::cheapest(&goal)?.map(Activity::from))
+            limit: Cost::INFINITE,
+        }
     }
 
     pub fn closing_cost(&self) -> Result<Cost> {
@@ -205,17 +209,22 @@ impl Chooser<'_> {
     /// The stage for the greatest weight up to the goal that is allowed, or else for the least weight that
     /// is of any use.
     fn dearest_stage(&self, allowed: Cost) -> Result<Option<Activity>> {
-        let stage = |weight: usize| self.stage_at(self.part.residues.round_down(weight), allowed);
+        let goal = |weight: usize| self.goal_of(self.part.residues.round_down(weight), allowed);
         let mut low = self.part.lower;
         let mut high = self.goal;
+        let mut dearest = None;
         while low < high {
             let middle = (low + high).div_ceil(2);
-            if cost_of(stage(middle)?.as_ref()) <= allowed {
-                low = middle;
+            let stage = Stage::cheapest(&Goal { limit: allowed, ..goal(middle) })?;
+            if stage.as_ref().is_some_and(|stage| stage.cost_left(Shard::WHOLE) <= allowed) {
+                (low, dearest) = (middle, stage);
             } else {
                 high = middle - 1;
             }
         }
-        stage(low)
+        if dearest.is_none() {
+            dearest = Stage::cheapest(&goal(low))?;
+        }
+        Ok(dearest.map(Activity::from))
     }
 }

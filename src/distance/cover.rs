@@ -21,6 +21,7 @@ const VIEW_COLUMN: Cost = Cost::nanoseconds(40.0);
 /// Planning stops once it has cost this share of the best cover, or this much.
 const PLANNING_SHARE: f64 = 0.35;
 const MAX_PLANNING: Cost = Cost::milliseconds(20.0);
+
 #[derive(Clone)]
 pub(super) struct Cover {
     pub rule: Rule,
@@ -55,7 +56,9 @@ impl Goal {
             sort_by_number(&mut estimates, |(estimate, _)| estimate.as_nanoseconds() as u64);
 
             for (estimate, scheme) in estimates {
-                if estimate < cost(&best) {
+                // The estimate takes each view to be as dear as the first, and so is at most that many times too high.
+                let least = (estimate - self.frame_cost()) / scheme.views().max(1) as f64;
+                if estimate < cost(&best) && least <= self.limit {
                     best = self.cover(&scheme)?.filter(|cover| cover.cost < cost(&best)).or(best);
                 }
             }

@@ -14,6 +14,8 @@ use crate::sorting::sort_by_number;
 
 /// The most for the eliminations of one cover. They are not cut into units.
 const MAX_ELIMINATION: Cost = Cost::milliseconds(300.0);
+/// An elimination takes this many times as long where it goes symbol by symbol.
+const SCALAR_FACTOR: f64 = 12.0;
 /// The numbers of groups of cells that are tried, beside those that the rate suggests.
 const GROUPS: [usize; 6] = [2, 3, 4, 5, 6, 8];
 
@@ -70,6 +72,8 @@ pub(super) struct Goal {
     pub table_bytes: usize,
     /// Planning takes no more trouble than a cover of this cost is worth.
     pub stake: Cost,
+    /// A cover that costs more than this is of no use, so no eliminations are made for it.
+    pub limit: Cost,
 }
 
 impl Goal {
@@ -147,7 +151,8 @@ impl Goal {
     }
 
     pub fn most_frames(&self) -> usize {
-        ((MAX_ELIMINATION / elimination_cost(&self.code)) as usize).clamp(1, MAX_VIEWS)
+        let factor = if self.code.field().adds_vectors() { 1.0 } else { SCALAR_FACTOR };
+        ((MAX_ELIMINATION / (elimination_cost(&self.code) * factor)) as usize).clamp(1, MAX_VIEWS)
     }
 
     pub fn kernels(&self) -> Kernels {

@@ -40,7 +40,7 @@ impl Stage {
         thread_local!(static RECENT: Memo<Goal, Option<Stage>> = const { Memo::new(16) });
         let remembered = |goal: &Goal| RECENT.with(|recent| recent.get(goal, || Self::planned(goal)));
 
-        let plainest = remembered(&Goal { stake: Cost::ZERO, ..goal.clone() })?;
+        let plainest = remembered(&Goal { stake: Cost::ZERO, limit: Cost::INFINITE, ..goal.clone() })?;
         let cost = plainest.as_ref().map_or(Cost::INFINITE, |stage| stage.cost_left(Shard::WHOLE));
         if goal.is_worth_more(cost, Cost::ZERO) { remembered(goal) } else { Ok(plainest) }
     }

@@ -93,6 +93,12 @@ fn a_dense_code_is_decoded_after_one_elimination() {
 }
 
 #[test]
+fn the_distance_of_a_large_code_is_planned_in_short_calls() {
+    let report = stopped(JobKind::Distance, &json!({"q": 5, "matrix": random_rows(5, 500, 1000)}));
+    assert!(*interval(&report).start() > 3);
+}
+
+#[test]
 fn the_distances_of_sparse_codes_have_short_calls() {
     let report = stopped(JobKind::Distance, &json!({"q": 2, "matrix": toric_checks(15)}));
     assert_eq!(interval(&report), 4..=4);
@@ -105,6 +111,13 @@ fn a_proof_goes_on_with_the_slices_that_were_broken_off() {
     let toric =
         json!({"q": 2, "m": 221, "blocks": [["1 + x", "1 + x^21"]], "construction": "bicycle", "atLeast": 5});
     assert_eq!(*interval(&stopped_after(Cost::INFINITE, JobKind::Quantum, &toric)["bounds"]).start(), 5);
+}
+
+#[test]
+fn a_claim_is_verified_in_short_calls() {
+    let report =
+        stopped(JobKind::Verification, &json!({"q": 2, "matrix": random_rows(2, 500, 1000), "lower": 60}));
+    assert_eq!(report["verdict"], "undecided");
 }
 
 #[test]

@@ -136,6 +136,7 @@ fn every_scheme_accounts_for_every_light_word() {
             method,
             table_bytes,
             stake: Cost::INFINITE,
+            limit: Cost::INFINITE,
         };
         for cover in goal.all_schemes().iter().filter_map(|scheme| goal.cover(scheme).unwrap()) {
             let found = accounted_for(&goal, &cover, 1 + random.below(2) as u64);
@@ -193,6 +194,7 @@ fn the_plans_for_larger_codes_meet_a_planted_word() {
             method,
             table_bytes,
             stake: Cost::INFINITE,
+            limit: Cost::INFINITE,
         };
 
         let covers = goal.all_schemes().into_iter().filter_map(|scheme| goal.cover(&scheme).unwrap());
@@ -218,8 +220,15 @@ fn a_multiplier_serves_only_if_it_keeps_the_excluded_words() {
     let code = |zeros: &str| Code::parse(2, 89, "1", &format!("zeros = {zeros}")).unwrap();
     let orders = |excluded: Excluded| {
         let (method, table_bytes, stake) = (None, MAX_TABLE_BYTES, Cost::INFINITE);
-        let goal =
-            Goal { code: code("0, 1, 5, 9, 11").into(), excluded, weight: 17, method, table_bytes, stake };
+        let goal = Goal {
+            code: code("0, 1, 5, 9, 11").into(),
+            excluded,
+            weight: 17,
+            method,
+            table_bytes,
+            stake,
+            limit: stake,
+        };
         let order = |scheme: &Scheme| match scheme {
             Scheme::Rings { rule: Rule::Multiplier(e), .. } => Multiplier(*e).order(89),
             _ => unreachable!(),
