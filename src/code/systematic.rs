@@ -150,6 +150,28 @@ impl Systematic {
         word.len() == self.n() && self.completed(word) == word
     }
 
+    /// The column of a coordinate.
+    pub(crate) fn column_of(&self, coordinate: usize) -> usize {
+        self.order.iter().take_while(|&&j| j != coordinate).count()
+    }
+
+    /// The form without a coordinate, and without its row if it is in the information set.
+    pub(crate) fn without(mut self, coordinate: usize) -> Self {
+        let (f, column, width) = (self.field(), self.column_of(coordinate), self.redundancy.width());
+        let rows = self.redundancy.rows();
+        let redundancy = match column.checked_sub(self.k()) {
+            Some(j) => Matrix::from_rows(f, width - 1, rows.map(|row| [&row[..j], &row[j + 1..]].concat())),
+            None => Matrix::from_rows(
+                f,
+                width,
+                rows.enumerate().filter(|(i, _)| *i != column).map(|(_, row)| row),
+            ),
+        };
+        self.order.remove(column);
+        self.order.iter_mut().for_each(|j| *j -= usize::from(*j > coordinate));
+        Self { order: self.order, redundancy }
+    }
+
     /// Moves the first `count` redundant columns to the end.
     pub fn rotate_redundant(&mut self, count: usize) {
         let k = self.k();

@@ -10,7 +10,7 @@ use crate::algebra::weight;
 use crate::distance::Distance;
 use crate::error::{Result, error};
 use crate::job::Job;
-use crate::linear::LinearCode;
+use crate::linear::{LinearCode, Symmetry};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -24,19 +24,44 @@ pub(super) struct BestPosition {
 }
 
 /// The positions at which a step gives the usual dimension: k − 1 for shortening, else k.
-fn positions(parent: &Bounded, step: Step) -> Vec<usize> {
-    let matrix = parent.code.matrix();
-    let n = parent.n();
+fn positions(parent: &Bounded, step: Step) -> Result<Vec<usize>> {
+    let form = parent.code.systematic();
+    let (n, k, redundancy) = (form.n(), form.k(), form.redundancy());
+    let mut is_allowed = vec![true; n];
     match step {
-        Step::Extend => vec![n],
-        Step::Shorten if matrix.height() == 1 => Vec::new(),
-        Step::Shorten => (0..n).filter(|&j| matrix.rows().any(|row| row[j] != 0)).collect(),
+        Step::Extend => return Ok(vec![n]),
+        Step::Shorten if k == 1 => is_allowed.fill(false),
+        // Not at a zero column.
+        Step::Shorten => {
+            for (j, &position) in form.order()[k..].iter().enumerate() {
+                is_allowed[position] = redundancy.rows().any(|row| row[j] != 0);
+            }
+        }
+        // Not at the symbol of a word of weight 1.
         Step::Puncture => {
-            let reduced = matrix.into_owned().reduced();
-            let unit_words: Vec<&[u8]> = reduced.rows().filter(|row| weight(row) == 1).collect();
-            (0..n).filter(|&j| unit_words.iter().all(|word| word[j] == 0)).collect()
+            for (row, &position) in redundancy.rows().zip(form.order()) {
+                is_allowed[position] = row.iter().any(|&c| c != 0);
+            }
         }
     }
+
+    if !is_allowed.contains(&true) {
+        let why = if step == Step::Shorten {
+            "shortening it leaves the zero code"
+        } else {
+            "it cannot be punctured and keep its dimension"
+        };
+        return Err(error!(Invalid, "the code has become [{n}, {k}], and {why}").of("steps"));
+    }
+    Ok((0..n).filter(|&j| is_allowed[j]).collect())
+}
+
+/// The most promising position, and the others.
+fn first_position(parent: &Bounded, step: Step) -> Result<(usize, Vec<usize>)> {
+    let mut untried = positions(parent, step)?;
+    let first = most_promising(parent, step, &mut untried);
+    let (position, _) = first.ok_or_else(|| error!(Internal, "a step has no position"))?;
+    Ok((position, untried))
 }
 
 /// Takes out the position with the highest bound, and of those with the fewest words at the bound.
@@ -57,7 +82,37 @@ fn most_promising(parent: &Bounded, step: Step, untried: &mut Vec<usize>) -> Opt
     Some((untried.remove(index), score.0))
 }
 
+/// The code that a step gives, by a matrix in echelon form with its symmetry, and with what the parent's bounds say.
 fn child(parent: &Bounded, step: Step, position: usize) -> Bounded {
+    let form = step.on_form(parent.code.systematic(), position);
+    let mut child = inheriting(parent, step, position, LinearCode::of_basis(form.matrix().reduced()));
+    child.learn_rows();
+    child
+}
+
+/// Takes steps at the most promising positions, with no distance computed. Each step is one exchange in a
+/// systematic form, so that all together take about as long as one elimination.
+pub(super) fn in_haste(mut code: Bounded, steps: impl Iterator<Item = Step>) -> Result<Bounded> {
+    for step in steps {
+        let (position, _) = first_position(&code, step)?;
+        let form = step.on_form(code.code.systematic(), position);
+        // Shortening may drop every known word.
+        let row = form.row(0);
+        code = inheriting(&code, step, position, LinearCode::of_form(form));
+        code.learn(vec![row]);
+
+        if step == Step::Extend && code.code.field().q() == 2 && code.lower % 2 == 1 {
+            code.lower += 1;
+            code.reason += "; and every weight is a multiple of 2";
+        }
+    }
+    code.code = LinearCode::with_symmetry(code.code.matrix().into_owned().reduced(), Symmetry::default());
+    Ok(code)
+}
+
+/// The code that a step gives, with the lower bound and the words that follow from the parent's. Its pool may be
+/// empty.
+fn inheriting(parent: &Bounded, step: Step, position: usize, code: LinearCode) -> Bounded {
     let (lower, rule) = match step {
         Step::Extend => (parent.lower, "extending never lowers d"),
         Step::Puncture => (parent.lower.max(2) - 1, "puncturing lowers d by at most 1"),
@@ -72,8 +127,7 @@ fn child(parent: &Bounded, step: Step, position: usize) -> Bounded {
     let (count, floor) = parent.inherited;
     let is_inherited = position < count;
     let floor = floor.saturating_sub(usize::from(is_inherited && step == Step::Puncture));
-    let code = LinearCode::of_basis(step.on_matrix(&parent.code.matrix(), position));
-    let mut child = Bounded::new(code, lower, reason);
+    let mut child = Bounded::without_words(code, lower, reason);
     child.inherited = (count - usize::from(is_inherited), floor);
     if floor > lower {
         child.lower = floor;
@@ -90,21 +144,7 @@ fn child(parent: &Bounded, step: Step, position: usize) -> Bounded {
 impl BestPosition {
     /// Starts on the most promising position.
     pub fn new(parent: Bounded, step: Step) -> Result<Self> {
-        let mut untried = positions(&parent, step);
-        let Some((position, _)) = most_promising(&parent, step, &mut untried) else {
-            let why = if step == Step::Shorten {
-                "shortening it leaves the zero code"
-            } else {
-                "it cannot be punctured and keep its dimension"
-            };
-            return Err(error!(
-                Invalid,
-                "the code has become [{}, {}], and {why}",
-                parent.n(),
-                parent.code.k()
-            )
-            .of("steps"));
-        };
+        let (position, untried) = first_position(&parent, step)?;
         let trial = child(&parent, step, position);
         Ok(Self { distance: trial.distance(0)?, parent, step, untried, best: None, trial })
     }

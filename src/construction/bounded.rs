@@ -10,12 +10,19 @@ use crate::linear::LinearCode;
 use crate::sorting::sort_by_number;
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
+use std::cmp::Reverse;
 
 /// The most bytes of light words that a code keeps, and the most time to look for more.
 const POOL_BYTES: usize = 200_000;
 const POOL_TIME: Cost = Cost::milliseconds(30.0);
 /// The pool is the lightest of up to this many times as many words.
 const POOL_SURPLUS: usize = 20;
+
+/// Planning goes on to further distances until it has done this much work.
+pub(super) const MAX_PLANNING: Cost = Cost::milliseconds(100.0);
+/// The cost of making a code with its pool, and for each entry of its matrix.
+const MAKING: Cost = Cost::milliseconds(1.0);
+const MAKING_ENTRY: Cost = Cost::nanoseconds(30.0);
 
 /// A constructed code.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -62,13 +69,36 @@ pub(super) fn check_size(code: &LinearCode) -> Result<()> {
     }
 }
 
+/// Words go by weight and then lexicographically. Their weights and leading zeros settle most of that order.
+type Rank = (usize, Reverse<usize>);
+
+fn rank(weight: usize, word: &[u8]) -> Rank {
+    (weight, Reverse(word.iter().take_while(|&&c| c == 0).count()))
+}
+
+/// Sorts some words, and keeps so many distinct ones.
+fn keep_first(words: &mut Vec<(Rank, ByteBuf)>, count: usize) {
+    words.sort_unstable();
+    words.dedup();
+    words.truncate(count);
+}
+
+/// About the cost of making a code as large as this one.
+pub(super) fn making_cost(code: &LinearCode) -> Cost {
+    MAKING + MAKING_ENTRY * (code.k() * code.n()) as f64
+}
+
 impl Bounded {
     pub fn new(code: LinearCode, lower: usize, reason: String) -> Self {
-        let rows = code.matrix().to_rows();
-        let inherited = (code.n(), lower);
-        let mut bounded = Self { code, lower, reason, pool: Vec::new(), positions: Vec::new(), inherited };
-        bounded.learn(rows);
+        let mut bounded = Self::without_words(code, lower, reason);
+        bounded.learn_rows();
         bounded
+    }
+
+    /// The caller must fill the pool.
+    pub fn without_words(code: LinearCode, lower: usize, reason: String) -> Self {
+        let inherited = (code.n(), lower);
+        Self { code, lower, reason, pool: Vec::new(), positions: Vec::new(), inherited }
     }
 
     /// A code with its bounds, and as many of its lightest words as are cheap to find.
@@ -84,7 +114,8 @@ impl Bounded {
         let form = code.systematic();
         let mut words = vec![bounds.word];
         for pass in passes.unwrap_or_default() {
-            Runner::new(&form, &pass).run(&form, Slice::WHOLE, code.n(), &mut |word, _| {
+            // The pool need not be complete, so a pass that overruns is left at that.
+            Runner::new(&form, &pass).run_from(&form, Slice::WHOLE, 0.0, code.n(), &mut |word, _| {
                 words.push(word);
                 if words.len() > POOL_SURPLUS * most { 0 } else { code.n() }
             });
@@ -105,21 +136,50 @@ impl Bounded {
         weight(&self.pool[0])
     }
 
+    /// The most words in the pool.
+    fn capacity(&self) -> usize {
+        (POOL_BYTES / self.n()).max(1)
+    }
+
+    /// The number of shifts of a word that are learnt with it, counting itself.
+    fn shifts(&self) -> usize {
+        if self.code.tail() == 0 { self.code.symmetry().longest().clamp(1, self.capacity()) } else { 1 }
+    }
+
+    /// Adds the rows of the generator matrix to the pool.
+    pub fn learn_rows(&mut self) {
+        // The rows of a constacyclic code are shifts of each other, so a few stand for all.
+        let stride = if self.code.constacyclic().is_some() { self.shifts() } else { 1 };
+        let matrix = self.code.matrix();
+        let rows = matrix.rows().step_by(stride).chain([matrix.row(matrix.height() - 1)]);
+        self.learn(rows.map(<[u8]>::to_vec).collect());
+    }
+
     /// Adds codewords, and their shifts, to the pool.
     pub fn learn(&mut self, words: Vec<Vec<u8>>) {
-        let most = (POOL_BYTES / self.n()).max(1);
-        let f = self.code.field();
-        let symmetry = self.code.symmetry();
-        let shifts = if self.code.tail() == 0 { symmetry.longest().clamp(1, most) } else { 1 };
-        for word in words.into_iter().filter(|word| weight(word) > 0) {
-            for mut shifted in symmetry.shifts(f, &word).take(shifts) {
+        let (f, symmetry) = (self.code.field(), self.code.symmetry());
+        let (capacity, shifts) = (self.capacity(), self.shifts());
+        let mut pool: Vec<_> = self.pool.drain(..).map(|word| (rank(weight(&word), &word), word)).collect();
+
+        // The pool is cut back whenever it has doubled. A word that ranks after its last need not be kept.
+        let mut last = None;
+        for word in words {
+            let its_weight = weight(&word);
+            for mut shifted in symmetry.shifts(f, &word).take(shifts).filter(|_| its_weight > 0) {
+                let own = rank(its_weight, &shifted);
+                if last.is_some_and(|last| own > last) {
+                    continue;
+                }
                 f.normalise(&mut shifted);
-                self.pool.push(shifted.into());
+                pool.push((own, shifted.into()));
+                if pool.len() > 2 * capacity {
+                    keep_first(&mut pool, capacity);
+                    last = pool.get(capacity - 1).map(|(rank, _)| *rank);
+                }
             }
         }
-        self.pool.sort_unstable_by(|u, v| weight(u).cmp(&weight(v)).then_with(|| u.cmp(v)));
-        self.pool.dedup();
-        self.pool.truncate(most);
+        keep_first(&mut pool, capacity);
+        self.pool = pool.into_iter().map(|(_, word)| word).collect();
     }
 
     /// The job that closes the interval, starting from all that is known.
@@ -161,11 +221,18 @@ macro_rules! job_of_distances {
             type Report = $report;
 
             fn plan(&mut self, workers: usize) -> Result<Vec<Self::Unit>> {
+                let mut left = $crate::construction::bounded::MAX_PLANNING;
                 while let Some(distance) = self.current() {
+                    if left < $crate::Cost::ZERO {
+                        return Ok(vec![Self::Unit::idle()]);
+                    }
+                    let before = distance.cost_so_far();
                     let units = distance.plan(workers)?;
                     if !units.is_empty() {
                         return Ok(units);
                     }
+                    left -= distance.cost_so_far() - before;
+                    left -= $crate::construction::bounded::making_cost(distance.code());
                     self.advance()?;
                 }
                 Ok(Vec::new())

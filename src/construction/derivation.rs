@@ -1,6 +1,6 @@
 //! A given sequence of steps, each at its best position.
 
-use super::best_position::BestPosition;
+use super::best_position::{BestPosition, in_haste};
 use super::bounded::{Bounded, Built, check_size, job_of_distances};
 use super::operations::Step;
 use crate::code::Code;
@@ -99,7 +99,11 @@ impl Derivation {
 
     fn so_far(&self) -> Result<Built> {
         let made = self.result.clone().map_or_else(|| self.making.so_far(), Ok)?;
-        self.steps.iter().rev().try_fold(made, |code, &step| Making::child(code, step)?.so_far())?.built()
+        if self.steps.is_empty() {
+            made.built()
+        } else {
+            in_haste(made, self.steps.iter().rev().copied())?.built()
+        }
     }
 }
 

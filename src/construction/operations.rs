@@ -1,6 +1,7 @@
 //! Extending, puncturing and shortening, on words and on generator matrices.
 
 use crate::algebra::{Field, Matrix};
+use crate::code::Systematic;
 use crate::error::{Result, error};
 use serde::{Deserialize, Serialize};
 
@@ -68,12 +69,37 @@ impl Step {
 
     /// The modified code, in reduced echelon form. Extending ignores the position.
     pub fn on_matrix(self, matrix: &Matrix, position: usize) -> Matrix {
-        let (field, mut rows) = (matrix.field(), matrix.clone());
-        if self == Self::Shorten {
-            rows.try_pivot(0, position);
+        let form = Systematic::of_matrix(matrix, &(0..matrix.width()).collect::<Vec<_>>());
+        self.on_form(form, position).matrix().reduced()
+    }
+
+    /// The form of the modified code, after at most one exchange. If the information set was the earliest, it
+    /// still is.
+    pub(super) fn on_form(self, mut form: Systematic, position: usize) -> Systematic {
+        let (f, n, k) = (form.field(), form.n(), form.k());
+        if self == Self::Extend {
+            // Each row also has a 1 on the information set.
+            let extended = |row: &[u8]| [row, &[row.iter().fold(f.neg(1), |sum, &c| f.sub(sum, c))]].concat();
+            let redundancy = Matrix::from_rows(f, n - k + 1, form.redundancy().rows().map(extended));
+            return Systematic::new([form.order(), &[n]].concat(), redundancy);
         }
-        let width = if self == Self::Extend { matrix.width() + 1 } else { matrix.width() - 1 };
-        Matrix::from_rows(field, width, rows.rows().filter_map(|row| self.on_word(field, row, position)))
-            .reduced()
+
+        // Shortening drops an information column with its row, and puncturing drops a redundant column. Where the
+        // position cannot be made one of that kind, both steps give the same code.
+        let (order, entry) = (form.order(), |i: usize, j: usize| form.redundancy().row(i)[j]);
+        let exchange = match (self, form.column_of(position)) {
+            (Self::Shorten, column) if column >= k => {
+                let j = column - k;
+                (0..k).filter(|&i| entry(i, j) != 0).max_by_key(|&i| order[i]).map(|i| (i, j))
+            }
+            (Self::Puncture, i) if i < k => {
+                (0..n - k).filter(|&j| entry(i, j) != 0).min_by_key(|&j| order[k + j]).map(|j| (i, j))
+            }
+            _ => None,
+        };
+        if let Some((i, j)) = exchange {
+            form.exchange(i, j);
+        }
+        form.without(position)
     }
 }

@@ -79,6 +79,23 @@ fn classes_are_merged_in_short_calls() {
 }
 
 #[test]
+fn a_derivation_that_is_stopped_takes_its_other_steps_quickly() {
+    for (steps, n, k) in [("s".repeat(20), 1003, 903), ("spes".repeat(64), 895, 795)] {
+        let report = stopped(JobKind::Derive, &json!({"q": 2, "g": "BCH(1023, 923)", "steps": steps}));
+        assert_eq!((&report["n"], &report["k"]), (&json!(n), &json!(k)));
+        assert!(!interval(&report).is_empty());
+    }
+}
+
+#[test]
+fn constructions_whose_distances_need_no_workers_have_short_calls() {
+    let report = stopped(JobKind::Derive, &json!({"q": 2, "n": 511, "zeros": [1], "steps": "s".repeat(200)}));
+    assert!(interval(&report).contains(&3));
+    let report = stopped(JobKind::Modify, &json!({"q": 2, "n": 511, "zeros": [1], "depth": 12}));
+    assert_eq!(interval(&report["codes"][0]), 3..=3);
+}
+
+#[test]
 fn construction_x_has_short_calls() {
     let rows = random_rows(2, 500, 1000);
     let inputs = json!({"q": 2, "matrix": rows, "subcode": rows[5..], "auxiliary": random_rows(2, 5, 30)});
