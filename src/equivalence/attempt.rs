@@ -99,11 +99,12 @@ fn by_permutations(
         Decision::Open(tried) if !library.is_waiting() => Decision::Open(tried),
         decision => return Ok(decision),
     };
-    match are_cyclic.then(|| projector::compare(pair, Scalars::Ones, library.effort)).flatten() {
+    let by_projectors = if are_cyclic { projector::compare(pair, Scalars::Ones, library)? } else { None };
+    match by_projectors {
         Some(Finding::Map(permutation, how)) => {
             let (first, second) = (Side::of(codes[0])?, Side::of(codes[1])?);
             let witness = Witness::between(&first, &second, &permutation, Scalars::Ones)?;
-            Ok(Decision::Equivalent(witness, how.to_owned()))
+            Ok(Decision::Equivalent(witness, how))
         }
         Some(Finding::NoMap(reason, _)) => Ok(Decision::Inequivalent(reason, None)),
         // What no monomial map relates, no permutation does.

@@ -53,7 +53,7 @@ pub struct Automorphisms {
     code: LinearCode,
     /// The largest so far for each kind; for semilinear maps, the quotient by the monomial group.
     found: [Subgroup; 3],
-    rounds: Rounds,
+    pub(super) rounds: Rounds,
 }
 
 impl From<&Subgroup> for Group {
@@ -68,17 +68,25 @@ impl From<&Subgroup> for Group {
 }
 
 impl Automorphisms {
-    /// Makes the cheapest attempt, so that there is always a subgroup to report. The search will go on at this
-    /// level of effort.
+    /// Makes the cheapest attempt, or for a large code its first round. The search will go on at this level of
+    /// effort.
     ///
     /// # Errors
     /// If the generator matrices of the code and of its dual are both past the limit.
     pub fn new(code: &LinearCode, effort: u32) -> Result<Self> {
-        let mut job = Self { code: code.clone(), found: Default::default(), rounds: Rounds::new(Effort(0)) };
+        let mut job = Self::unstarted(code, 0, effort.max(1));
         let units = job.rounds.plan(job.questions(), 1);
         job.fold(units.iter().map(Unit::run).collect::<Result<_>>()?)?;
-        job.rounds = Rounds::new(Effort(effort.max(1)));
         Ok(job)
+    }
+
+    /// The job that begins with one effort, and goes on with at least another.
+    pub(super) fn unstarted(code: &LinearCode, first: u32, least: u32) -> Self {
+        Self {
+            code: code.clone(),
+            found: Default::default(),
+            rounds: Rounds::new(Effort(first), Effort(least)),
+        }
     }
 
     fn questions(&self) -> Vec<Question> {

@@ -9,6 +9,7 @@ use super::refinement::Structure;
 use super::{chain, evident, projector, theorems};
 use crate::algebra::Field;
 use crate::code::Code;
+use crate::cost::Cost;
 use crate::enumeration::Slice;
 use crate::family::Family;
 use crate::partition::{Branch, Listing, members};
@@ -17,6 +18,10 @@ const FIELDS: [usize; 9] = [2, 3, 4, 5, 7, 8, 9, 11, 16];
 
 /// What a theorem says of a pair: whether it is equivalent, or nothing.
 type Claim<'a> = &'a dyn Fn(&Code, &Code) -> Option<bool>;
+
+fn unpaused(effort: Effort) -> Library {
+    Library::new(effort, Cost::INFINITE)
+}
 
 fn is_map(finding: Finding) -> Option<bool> {
     match finding {
@@ -36,7 +41,7 @@ fn some_classes(family: &Family, k: usize) -> Vec<Code> {
 
 /// The numbers of inequivalent and of equivalent pairs on which the search confirms a claim within the effort.
 fn confirmed_among(codes: &[Code], scalars: Scalars, effort: Effort, claim: Claim) -> [usize; 2] {
-    let mut library = Library::new(effort);
+    let mut library = unpaused(effort);
     let cores: Vec<Core> = codes.iter().map(|code| Core::constacyclic(code).unwrap()).collect();
     let mut confirmed = [0; 2];
     for (i, j) in (0..codes.len()).flat_map(|i| (0..i).map(move |j| (i, j))) {
@@ -79,8 +84,9 @@ fn by_rigidity(first: &Code, second: &Code) -> Option<bool> {
 
 /// Asserts too that equivalent codes have one signature.
 fn by_projectors(first: &Code, second: &Code) -> Option<bool> {
-    let is_equivalent = is_map(projector::compare([first, second], Scalars::Any, Effort(3))?)?;
-    let signatures = [first, second].map(|code| projector::signature(code, Effort(3)));
+    let is_equivalent =
+        is_map(projector::compare([first, second], Scalars::Any, &mut unpaused(Effort(3))).unwrap()?)?;
+    let signatures = [first, second].map(|code| projector::signature(code, Effort(3), &mut Cost::default()));
     assert!(!is_equivalent || signatures[0] == signatures[1]);
     Some(is_equivalent)
 }
@@ -119,8 +125,9 @@ fn the_search_confirms_the_theorem_on_layers() {
 
 #[test]
 fn the_search_confirms_both_for_permutations() {
-    let claim =
-        |first: &Code, second: &Code| is_map(projector::compare([first, second], Scalars::Ones, Effort(3))?);
+    let claim = |first: &Code, second: &Code| {
+        is_map(projector::compare([first, second], Scalars::Ones, &mut unpaused(Effort(3))).unwrap()?)
+    };
     let mut total = [0; 2];
     for (q, n) in [(3, 12), (3, 16), (4, 9), (4, 27), (5, 12), (5, 16), (5, 20), (7, 18)] {
         let family = Family::new(Field::new(q).unwrap(), n, 1).unwrap();
@@ -157,7 +164,7 @@ fn the_search_confirms_the_groups_of_prime_degree() {
                         continue;
                     };
                     let core = Core::constacyclic(&code).unwrap();
-                    let words = Words::of_all(&[&core], scalars, &mut Library::new(Effort(2))).unwrap();
+                    let words = Words::of_all(&[&core], scalars, &mut unpaused(Effort(2))).unwrap();
                     if let Some(order) = searched_order(&words.unwrap().remove(0).into_structure()) {
                         assert_eq!(searched_order(&claim), Some(order), "{code:?}");
                         confirmed += 1;

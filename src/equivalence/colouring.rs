@@ -4,6 +4,7 @@
 //! apart, so a collision can cost time but never gives a wrong verdict.
 
 use crate::algebra::mix;
+use serde::{Deserialize, Serialize};
 
 /// A hash of an ordered pair.
 pub(super) fn join(a: u64, b: u64) -> u64 {
@@ -21,7 +22,7 @@ pub(super) fn add(total: &mut u64, term: u64) {
 }
 
 /// A colour for each coordinate. The coordinates of one colour are a *cell*.
-#[derive(Clone)]
+#[derive(Clone, Serialize, Deserialize)]
 pub(super) struct Colouring {
     pub colours: Vec<u64>,
     /// The coordinates, cell by cell. The order of the cells depends on the colours alone.

@@ -2,7 +2,6 @@
 
 use super::affine::{AffineMap, index_maps};
 use super::decision::Decision;
-use super::effort::Effort;
 use super::guided::{self, Core, Finding, Words};
 use super::invariants::{Difference, first_difference, invariants};
 use super::kind::Scalars;
@@ -11,6 +10,7 @@ use super::witness::Monomial;
 use super::{chain, constants, evident, multipliers, projector, theorems};
 use crate::algebra::mix;
 use crate::code::Code;
+use crate::cost::Cost;
 use crate::enumeration::Slice;
 use crate::error::{Result, error};
 
@@ -90,7 +90,7 @@ pub(crate) fn attempt(first: &Code, second: &Code, library: &mut Library, share:
         Finding::Map(permutation, how) => {
             let map = Monomial::between(first, second, &lift(permutation, &steps))?;
             let map = map.ok_or_else(|| error!(Internal, "a map between shorter codes did not lift"))?;
-            Decision::Equivalent(map.check(first, second)?, context(how.to_owned()))
+            Decision::Equivalent(map.check(first, second)?, context(how))
         }
         Finding::NoMap(reason, difference) => {
             let rename = |found: Difference| Difference {
@@ -108,7 +108,7 @@ pub(crate) fn attempt(first: &Code, second: &Code, library: &mut Library, share:
 
 fn decide_cores(first: &Code, second: &Code, library: &mut Library, share: Slice) -> Result<Finding> {
     if let (_, Some((_, map))) = affine_test(first, second)? {
-        return Ok(Finding::Map(map.permutation, "an affine map relates their zeros"));
+        return Ok(Finding::Map(map.permutation, "an affine map relates their zeros".to_owned()));
     }
     if let Some(difference) = first_difference([first, second]) {
         return Ok(difference.into());
@@ -125,7 +125,7 @@ fn decide_cores(first: &Code, second: &Code, library: &mut Library, share: Slice
     let cores = [&Core::constacyclic(first)?, &Core::constacyclic(second)?];
     match guided::compare(cores, Scalars::Any, evident::of_constacyclic(second), library, share)? {
         Finding::Open(tried) if !library.is_waiting() => {
-            Ok(without_words(first, second, library.effort, share)?.unwrap_or(Finding::Open(tried)))
+            Ok(without_words(first, second, library, share)?.unwrap_or(Finding::Open(tried)))
         }
         finding => Ok(finding),
     }
@@ -133,18 +133,23 @@ fn decide_cores(first: &Code, second: &Code, library: &mut Library, share: Slice
 
 /// The methods for cores whose light words are out of reach. A refutation here is whole whatever the share, since
 /// other shares may have refuted only their part of the search by light words.
-fn without_words(first: &Code, second: &Code, effort: Effort, share: Slice) -> Result<Option<Finding>> {
+fn without_words(
+    first: &Code,
+    second: &Code,
+    library: &mut Library,
+    share: Slice,
+) -> Result<Option<Finding>> {
     if let Some((reason, difference)) = chain::first_difference([first, second]) {
         return Ok(Some(Finding::NoMap(reason, Some(difference))));
     }
-    if let Some(link) =
-        multipliers::look_up(&[second.clone(), first.clone()], effort.search_time(), share)?.pop()
-    {
+    let (codes, budget) = ([second.clone(), first.clone()], library.effort.search_time());
+    let links = library.step(|library| multipliers::look_up(&codes, budget, share, library))?;
+    if let Some(link) = links.into_iter().flatten().next() {
         let how =
             "a generalised multiplier, which multiplies each digit of a position separately, relates them";
-        return Ok(Some(Finding::Map(link.permutation, how)));
+        return Ok(Some(Finding::Map(link.permutation, how.to_owned())));
     }
-    Ok(projector::compare([&first.smaller_side()?, &second.smaller_side()?], Scalars::Any, effort))
+    projector::compare([&first.smaller_side()?, &second.smaller_side()?], Scalars::Any, library)
 }
 
 fn hash(values: impl Iterator<Item = u64>) -> u64 {
@@ -162,14 +167,18 @@ pub(crate) fn quick_signature(code: &Code) -> Result<Option<u64>> {
     Ok(Some(hash(plain.chain(on_blocks).chain([core.n()]).map(|value| value as u64))))
 }
 
-/// A hash of the light words, and of the projector, that equivalent codes share.
-pub(crate) fn deep_signature(code: &Code, effort: Effort) -> Result<u64> {
+/// A hash of the light words, and of the projector, that equivalent codes share; `None` if the attempt pauses.
+pub(crate) fn deep_signature(code: &Code, library: &mut Library) -> Result<Option<u64>> {
     let (ideal, _) = core(code)?;
     let core = Core::constacyclic(&ideal)?;
-    let mut values = Vec::from_iter(projector::signature(&ideal.smaller_side()?, effort));
-    for words in Words::of_all(&[&core], Scalars::Any, &mut Library::new(effort))?.into_iter().flatten() {
-        values.extend(words.sides.iter().flat_map(|side| &side.counts));
-        values.push(words.into_structure().signature());
-    }
-    Ok(hash(values.into_iter()))
+    let Some(words) = Words::of_all(&[&core], Scalars::Any, library)?.and_then(|mut all| all.pop()) else {
+        return Ok(None);
+    };
+
+    let mut spent = Cost::ZERO;
+    let mut values = Vec::from_iter(projector::signature(&ideal.smaller_side()?, library.effort, &mut spent));
+    values.extend(words.sides.iter().flat_map(|side| &side.counts));
+    values.push(words.into_structure().signature(&mut spent));
+    library.spend(spent);
+    Ok(Some(hash(values.into_iter())))
 }

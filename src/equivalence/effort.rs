@@ -28,7 +28,7 @@ impl Effort {
     }
 
     /// The work for finding light words.
-    pub(super) fn time(self) -> Cost {
+    pub(crate) fn time(self) -> Cost {
         LEAST_TIME * self.scale()
     }
 

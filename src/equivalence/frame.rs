@@ -6,8 +6,9 @@
 use super::colouring::{Colouring, add};
 use super::kind::Scalars;
 use crate::algebra::{Matrix, mix};
+use serde::{Deserialize, Serialize};
 
-#[derive(Clone)]
+#[derive(Clone, Serialize, Deserialize)]
 pub(super) struct Frame {
     scalars: Scalars,
     /// The generator matrix with a pivot on each column of the frame that is independent of those before it.

@@ -10,6 +10,7 @@ use super::witness::Monomial;
 use crate::algebra::{Field, Matrix, mix};
 use crate::cost::Cost;
 use crate::sorting::sort_by_number;
+use serde::{Deserialize, Serialize};
 
 /// The cost of one round for each entry, and for each of its edges.
 const ENTRY: Cost = Cost::nanoseconds(4.0);
@@ -22,7 +23,7 @@ pub(super) struct Gains {
 }
 
 /// The colours of the lifts, by coordinate and then by the logarithm of λ.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, Serialize, Deserialize)]
 pub(super) struct Lifts {
     colours: Vec<u64>,
     cell_count: usize,

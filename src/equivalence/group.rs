@@ -41,6 +41,65 @@ struct Class {
     members: Twins,
 }
 
+/// Some automorphisms of a piece's core.
+#[derive(Default, Serialize, Deserialize)]
+struct CoreGroup {
+    automorphisms: Vec<Vec<usize>>,
+    /// Their product is at most the order of the group, and equal to it if that is complete.
+    lengths: Vec<usize>,
+    is_complete: bool,
+}
+
+impl CoreGroup {
+    /// Goes on from some known automorphisms. `None` if the attempt pauses.
+    fn search(structure: &Structure, known: Vec<Vec<usize>>, library: &mut Library) -> Result<Option<Self>> {
+        if library.is_paused() {
+            return Ok(None);
+        }
+        let mut search = Search::new(structure, known, library.effort);
+        let lengths = library.search(&mut search, |search| search.complete_group())?;
+        let (automorphisms, is_complete) = (search.state.automorphisms, lengths.is_some());
+        Ok((!library.is_paused()).then(|| {
+            let lengths = lengths.unwrap_or_else(|| stabilisers::orbit_lengths(&automorphisms));
+            Self { automorphisms, lengths, is_complete }
+        }))
+    }
+}
+
+/// What some permutations of the coordinates do to the points of a piece's core, as far as that is an automorphism.
+fn evident_in(piece: &Piece, structure: &Structure, candidates: &[Vec<usize>]) -> Vec<Vec<usize>> {
+    let Some(n) = candidates.first().map(Vec::len) else { return Vec::new() };
+    let mut points = vec![None; n];
+    for (point, bundle) in piece.bundles.iter().enumerate() {
+        bundle.iter().for_each(|&j| points[j] = Some(point));
+    }
+    let on_core = |candidate: &Vec<usize>| {
+        let map: Vec<usize> =
+            piece.bundles.iter().map(|bundle| points[candidate[bundle[0]]]).collect::<Option<_>>()?;
+        let mut is_hit = vec![false; map.len()];
+        map.iter().for_each(|&point| is_hit[point] = true);
+        let moves_any = map.iter().enumerate().any(|(from, &to)| from != to);
+        (moves_any && !is_hit.contains(&false) && structure.maps_to(structure, &map)).then_some(map)
+    };
+    candidates.iter().filter_map(on_core).collect()
+}
+
+/// A structure whose automorphisms are those of a core, with the best guide at hand.
+fn structure_of(core: &Core, scalars: Scalars, library: &mut Library) -> Result<Structure> {
+    if let Some(code) = core.code.constacyclic().filter(|_| core.has_one_colour())
+        && let Some(structure) = projector::of_whole_group(code, scalars, library.effort)?
+    {
+        return Ok(structure);
+    }
+    Ok(match Words::of_all(&[core], scalars, library)?.and_then(|mut all| all.pop()) {
+        Some(words) => words.into_structure(),
+        None => {
+            let guide = Guide::Words(Incidence::new(core.code.field(), scalars));
+            Structure::new(core.code.systematic(), core.colours.clone(), scalars, guide)
+        }
+    })
+}
+
 /// The permutations of a group as it is put together.
 struct Builder<'a> {
     code: &'a LinearCode,
@@ -102,50 +161,19 @@ impl Builder<'_> {
         if ideal.n() == piece.bundles.len() { Core::constacyclic(&ideal) } else { Ok(piece.core.clone()) }
     }
 
-    /// What the candidates do to the points of a piece's core, as far as that is an automorphism.
-    fn evident_in(&self, piece: &Piece, structure: &Structure) -> Vec<Vec<usize>> {
-        let mut points = vec![None; self.code.n()];
-        for (point, bundle) in piece.bundles.iter().enumerate() {
-            bundle.iter().for_each(|&j| points[j] = Some(point));
-        }
-        let on_core = |candidate: &Vec<usize>| {
-            let map: Vec<usize> =
-                piece.bundles.iter().map(|bundle| points[candidate[bundle[0]]]).collect::<Option<_>>()?;
-            let mut is_hit = vec![false; map.len()];
-            map.iter().for_each(|&point| is_hit[point] = true);
-            let moves_any = map.iter().enumerate().any(|(from, &to)| from != to);
-            (moves_any && !is_hit.contains(&false) && structure.maps_to(structure, &map)).then_some(map)
-        };
-        self.candidates.iter().filter_map(on_core).collect()
-    }
-
-    /// A structure whose automorphisms are those of a core, with the best guide at hand.
-    fn structure_of(&mut self, core: &Core) -> Result<Structure> {
-        if let Some(code) = core.code.constacyclic().filter(|_| core.has_one_colour())
-            && let Some(structure) = projector::of_whole_group(code, self.scalars, self.library.effort)?
-        {
-            return Ok(structure);
-        }
-        Ok(match Words::of_all(&[core], self.scalars, self.library)?.and_then(|mut all| all.pop()) {
-            Some(words) => words.into_structure(),
-            None => {
-                let guide = Guide::Words(Incidence::new(core.code.field(), self.scalars));
-                Structure::new(core.code.systematic(), core.colours.clone(), self.scalars, guide)
-            }
-        })
-    }
-
     /// Adds the automorphisms of a piece's core, and counts them for each of some copies.
     fn add_core(&mut self, piece: &Piece, copies: usize) -> Result<()> {
-        let structure = self.structure_of(&self.core_of(piece)?)?;
-        let mut search = Search::new(&structure, self.evident_in(piece, &structure), self.library.effort);
-        let lengths = search.complete_group().unwrap_or_else(|_| {
-            self.is_complete = false;
-            stabilisers::orbit_lengths(&search.automorphisms)
-        });
+        let core = self.core_of(piece)?;
+        let (scalars, candidates) = (self.scalars, &self.candidates);
+        let found = self.library.step(|library| {
+            let structure = structure_of(&core, scalars, library)?;
+            CoreGroup::search(&structure, evident_in(piece, &structure, candidates), library)
+        })?;
+        let CoreGroup { automorphisms, lengths, is_complete } = found.unwrap_or_default();
 
+        self.is_complete &= is_complete;
         lengths.into_iter().for_each(|length| self.order.multiply(length, copies));
-        for map in &search.automorphisms {
+        for map in &automorphisms {
             self.add(&piece.coordinates(), &piece.images(map));
         }
         Ok(())
@@ -182,7 +210,7 @@ fn linear_group(code: &LinearCode, scalars: Scalars, library: &mut Library) -> R
         is_complete: true,
     };
 
-    let mut generators = Vec::new();
+    let mut scaled = Vec::new();
     for Class { first, members, .. } in builder.classes(Piece::all_of(&side, scalars))? {
         if first.bundles.len() > 1 {
             builder.add_core(&first, members.len())?;
@@ -194,11 +222,24 @@ fn linear_group(code: &LinearCode, scalars: Scalars, library: &mut Library) -> R
         // The diagonal automorphisms are one scalar on each piece.
         if scalars == Scalars::Any && code.field().q() > 2 {
             builder.order.multiply(code.field().q() - 1, members.len());
-            generators.push(Witness::scaling(&side, &members[0])?);
+            scaled.push(members[0].clone());
         }
     }
-    for permutation in &builder.permutations {
-        generators.push(Witness::between(&side, &side, permutation, scalars)?);
+
+    // Each check takes an elimination, and there may be hundreds of generators.
+    let mut generators = Vec::new();
+    for index in 0..scaled.len() + builder.permutations.len() {
+        generators.extend(builder.library.step(|library| {
+            library.spend(side.check_cost());
+            match scaled.get(index) {
+                Some(piece) => Witness::scaling(&side, piece),
+                None => Witness::between(&side, &side, &builder.permutations[index - scaled.len()], scalars),
+            }
+            .map(Some)
+        })?);
+    }
+    if builder.library.is_paused() {
+        return Ok(Subgroup::default());
     }
     Ok(Subgroup { order: builder.order, generators, is_complete: builder.is_complete })
 }

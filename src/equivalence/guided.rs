@@ -11,9 +11,15 @@ use super::light_words::LightWords;
 use super::projections::Projections;
 use super::refinement::{Guide, Structure};
 use crate::Code;
+use crate::cost::Cost;
 use crate::enumeration::Slice;
 use crate::error::Result;
 use crate::linear::LinearCode;
+use serde::{Deserialize, Serialize};
+
+/// The cost of choosing the words to refine with, and for each symbol of the harvests.
+const CHOOSING: Cost = Cost::microseconds(20.0);
+const CHOOSING_SYMBOL: Cost = Cost::nanoseconds(5.0);
 
 /// An indecomposable code as the search takes it.
 #[derive(Clone, PartialEq)]
@@ -26,9 +32,10 @@ pub(super) struct Core {
 }
 
 /// A decision on cores. A permutation still has to be lifted to the codes and checked.
+#[derive(Serialize, Deserialize)]
 pub(super) enum Finding {
     /// With how it was found.
-    Map(Vec<usize>, &'static str),
+    Map(Vec<usize>, String),
     /// With the reason.
     NoMap(String, Option<Difference>),
     /// With what was tried.
@@ -84,18 +91,25 @@ impl<'a> Words<'a> {
         Ok(Self { core, scalars, sides, projections })
     }
 
-    /// The words of each core up to the weights that all harvests reach; `None` if a harvest is yet to come.
+    /// The words of each core up to the weights that all harvests reach; `None` if the attempt is waiting.
     pub fn of_all(cores: &[&'a Core], scalars: Scalars, library: &mut Library) -> Result<Option<Vec<Self>>> {
         for core in cores {
             library.provide(&core.code)?;
         }
         let harvests: Vec<_> = cores.iter().filter_map(|core| library.get(&core.code)).collect();
-        if harvests.len() < cores.len() {
+        if library.is_waiting() {
             return Ok(None);
         }
         let heaviest = [0, 1].map(|side| harvests.iter().map(|own| own[side].heaviest).min().unwrap_or(0));
+        let stored: usize = harvests
+            .iter()
+            .flat_map(|own| own.iter())
+            .map(|own| own.words.height() * own.words.width())
+            .sum();
         let words = |(core, own): (&&'a Core, _)| Self::new(core, scalars, own, heaviest, library.effort);
-        cores.iter().zip(harvests).map(words).collect::<Result<_>>().map(Some)
+        let all = cores.iter().zip(harvests).map(words).collect::<Result<_>>()?;
+        library.spend(CHOOSING + CHOOSING_SYMBOL * stored as f64);
+        Ok(Some(all))
     }
 
     pub fn into_structure(self) -> Structure {
@@ -142,11 +156,23 @@ pub(super) fn compare(
     library: &mut Library,
     share: Slice,
 ) -> Result<Finding> {
+    let finding = library.step(|library| compare_by_words(cores, scalars, known, library, share))?;
+    Ok(finding.unwrap_or_else(|| Finding::Open("their light words are being sought".to_owned())))
+}
+
+/// `None` if the attempt is waiting for the words.
+fn compare_by_words(
+    cores: [&Core; 2],
+    scalars: Scalars,
+    known: Vec<Vec<usize>>,
+    library: &mut Library,
+    share: Slice,
+) -> Result<Option<Finding>> {
     let Some(Ok([own, other])) = Words::of_all(&cores, scalars, library)?.map(<[Words; 2]>::try_from) else {
-        return Ok(Finding::Open("their light words are being sought".to_owned()));
+        return Ok(None);
     };
     if let Some(difference) = own.difference(&other) {
-        return Ok(difference.into());
+        return Ok(Some(difference.into()));
     }
 
     let reached = |is_dual: bool| own.side(is_dual).counts.len() - 1;
@@ -154,20 +180,21 @@ pub(super) fn compare(
         format!("words up to weight {} in the codes and {} in their duals", reached(false), reached(true));
     let (own, other) = (own.into_structure(), other.into_structure());
     let mut search = Search::new(&other, known, library.effort);
-    Ok(match search.map_from(&own, share) {
-        Ok(Some(permutation)) => {
-            Finding::Map(permutation, "a search guided by their light words found a map of the coordinates")
-        }
-        Ok(None) => Finding::NoMap(
+    Ok(Some(match library.search(&mut search, |search| search.map_from(&own, share))? {
+        Some(Some(permutation)) => Finding::Map(
+            permutation,
+            "a search guided by their light words found a map of the coordinates".to_owned(),
+        ),
+        Some(None) => Finding::NoMap(
             format!(
                 "an equivalence would match up their light words, and a complete search (with the {tried}) \
                  shows that no map does so and relates the codes"
             ),
             None,
         ),
-        Err(_) => Finding::Open(format!(
+        None => Finding::Open(format!(
             "the numbers of {tried} agree, and a search stopped after {} steps",
-            search.nodes
+            search.state.nodes
         )),
-    })
+    }))
 }

@@ -4,15 +4,21 @@ use super::effort::Effort;
 use super::windows::{self, Plan, greatest_weight};
 use crate::algebra::{Matrix, weight};
 use crate::code::Systematic;
+use crate::cost::Cost;
 use crate::enumeration::{Kernels, Pass, Planner, Runner, Shape, Slice, cost_of};
 use crate::error::Result;
 use crate::linear::LinearCode;
 use crate::memo::Memo;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
+use std::rc::Rc;
 
 /// The most bytes of a harvest. A unit of a comparison carries four.
 const MAX_BYTES: f64 = 1.2e7;
+/// A long pass is cut into parts, of which about this many fill a unit.
+const PARTS_OF_UNIT: f64 = 4.0;
+/// About the cost of a plan.
+const PLANNING: Cost = Cost::microseconds(200.0);
 
 /// The words of a code or of its dual up to a weight, each with the first symbol 1. Of a constacyclic code
 /// it holds those that are spaced, which stand for their shifts.
@@ -57,6 +63,16 @@ impl<'a> Basket<'a> {
         // A partial total may hold fractions, but it never exceeds the whole number it tends to.
         let room = effort.counted_words(code.n()).min(most).floor() + 0.5;
         Self { code, by_weight: vec![Default::default(); heaviest + 1], room }
+    }
+
+    /// With the words of some harvests, up to the weight that all of them reach.
+    fn of_harvests(code: &'a LinearCode, effort: Effort, harvests: &[&Harvest]) -> Self {
+        let heaviest = harvests.iter().map(|harvest| harvest.heaviest).min().unwrap_or(0);
+        let mut basket = Self::new(code, heaviest, effort);
+        for word in harvests.iter().flat_map(|harvest| harvest.words.rows()) {
+            basket.add(word.to_vec(), weight(word));
+        }
+        basket
     }
 
     fn heaviest(&self) -> usize {
@@ -104,43 +120,126 @@ fn spaced_plan(form: Systematic, effort: Effort) -> Plan {
     Plan { heaviest, windows: vec![(form, passes)] }
 }
 
-fn gather(code: &LinearCode, form: Systematic, effort: Effort, slice: Slice) -> Harvest {
-    let plan = match code.constacyclic() {
+/// The plan for the words of a code, or of its dual.
+fn plan(code: &LinearCode, is_dual: bool, effort: Effort) -> Result<Plan> {
+    // Spacing is judged from coordinate 0 on, so the form of a constacyclic code must begin there.
+    let form = match code.constacyclic() {
+        _ if !is_dual => code.systematic(),
+        Some(code) => Systematic::of_code(&code.dual()?),
+        None => code.systematic().dual(),
+    };
+    Ok(match code.constacyclic() {
         _ if form.k() == 0 => Plan { heaviest: code.n(), windows: Vec::new() },
         Some(_) => spaced_plan(form, effort),
         None => windows::plan(form, effort),
-    };
-    let mut basket = Basket::new(code, plan.heaviest, effort);
-    for (form, passes) in &plan.windows {
-        for pass in passes {
-            Runner::new(form, pass).run(form, slice, basket.heaviest(), &mut |word, weight| {
-                basket.add(word, weight);
-                basket.heaviest()
-            });
-        }
+    })
+}
+
+/// The runner of a pass. A long pass takes many units, so its table is kept.
+fn runner(form: &Systematic, pass: &Pass, is_long: bool) -> Result<Rc<Runner>> {
+    thread_local!(static RECENT: Memo<(Systematic, Pass), Rc<Runner>> = const { Memo::new(1) });
+    let make = || Ok(Rc::new(Runner::new(form, pass)));
+    if is_long { RECENT.with(|recent| recent.get(&(form.clone(), pass.clone()), make)) } else { make() }
+}
+
+/// A share of the harvests of a code and of its dual, as far as it is made.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(super) struct Gathering {
+    share: Slice,
+    /// Those that are complete, the code's first.
+    complete: Vec<Harvest>,
+    /// The words of the next one so far.
+    begun: Option<Harvest>,
+    /// Where that goes on: the pass, the part of its share, and the leaf.
+    pass: usize,
+    part: u64,
+    leaf: f64,
+}
+
+impl Gathering {
+    pub fn new(share: Slice) -> Self {
+        Self { share, complete: Vec::new(), begun: None, pass: 0, part: 0, leaf: 0.0 }
     }
-    basket.into_harvest()
-}
 
-/// A slice of the harvests of a code and of its dual.
-pub(super) fn harvest(code: &LinearCode, effort: Effort, slice: Slice) -> Result<[Harvest; 2]> {
-    let form = code.systematic();
-    // Spacing is judged from coordinate 0 on, so the form of a constacyclic code must begin there.
-    let dual = match code.constacyclic() {
-        Some(code) => Systematic::of_code(&code.dual()?),
-        None => form.dual(),
-    };
-    Ok([form, dual].map(|form| gather(code, form, effort, slice)))
-}
+    /// Both harvests, once they are complete.
+    pub fn harvests(&self) -> Option<&[Harvest; 2]> {
+        self.complete[..].try_into().ok()
+    }
 
-/// The harvests that all slices make together.
-pub(super) fn merge(code: &LinearCode, effort: Effort, slices: &[&[Harvest; 2]]) -> [Harvest; 2] {
-    [0, 1].map(|side| {
-        let heaviest = slices.iter().map(|slice| slice[side].heaviest).min().unwrap_or(0);
-        let mut basket = Basket::new(code, heaviest, effort);
-        for word in slices.iter().flat_map(|slice| slice[side].words.rows()) {
-            basket.add(word.to_vec(), weight(word));
+    /// Goes on until the work that is spent reaches that of a unit, which must be the same in every call.
+    pub fn advance(
+        &mut self,
+        code: &LinearCode,
+        effort: Effort,
+        unit_work: Cost,
+        spent: &mut Cost,
+    ) -> Result<()> {
+        while self.complete.len() < 2 && *spent < unit_work {
+            let plan = plan(code, self.complete.len() == 1, effort)?;
+            let mut basket = match self.begun.take() {
+                Some(begun) => Basket::of_harvests(code, effort, &[&begun]),
+                None => Basket::new(code, plan.heaviest, effort),
+            };
+            if self.run_passes(&plan, &mut basket, unit_work, spent)? {
+                self.complete.push(basket.into_harvest());
+                self.pass = 0;
+            } else {
+                self.begun = Some(basket.into_harvest());
+            }
+            *spent += PLANNING;
         }
-        basket.into_harvest()
+        Ok(())
+    }
+
+    /// Says whether all passes are done.
+    fn run_passes(
+        &mut self,
+        plan: &Plan,
+        basket: &mut Basket,
+        unit_work: Cost,
+        spent: &mut Cost,
+    ) -> Result<bool> {
+        let passes =
+            plan.windows.iter().flat_map(|(form, passes)| passes.iter().map(move |pass| (form, pass)));
+        for (form, pass) in passes.skip(self.pass) {
+            if *spent >= unit_work {
+                return Ok(false);
+            }
+
+            // A worker may have to build the table for a single part, so that is worth at least as much.
+            let work = pass.split.work / self.share.count as f64;
+            let parts = (work / (unit_work / PARTS_OF_UNIT).max(pass.split.setup)).ceil().max(1.0) as u64;
+            let runner = runner(form, pass, parts > 1)?;
+            if self.part == 0 && self.leaf == 0.0 {
+                *spent += pass.split.setup;
+            }
+
+            while self.part < parts {
+                let slice =
+                    Slice { index: self.share.index * parts + self.part, count: self.share.count * parts };
+                let overrun =
+                    runner.run_from(form, slice, self.leaf, basket.heaviest(), &mut |word, weight| {
+                        basket.add(word, weight);
+                        basket.heaviest()
+                    });
+                *spent += overrun.map_or(work / parts as f64, |overrun| overrun.cost);
+                self.leaf = overrun.map_or(0.0, |overrun| overrun.next_leaf);
+                self.part += u64::from(overrun.is_none());
+                if self.part < parts && *spent >= unit_work {
+                    return Ok(false);
+                }
+            }
+            self.pass += 1;
+            self.part = 0;
+        }
+        Ok(true)
+    }
+}
+
+/// The harvests that all shares make together.
+pub(super) fn merge(code: &LinearCode, effort: Effort, shares: &[&[Harvest; 2]]) -> [Harvest; 2] {
+    [0, 1].map(|side| {
+        let own: Vec<&Harvest> = shares.iter().map(|share| &share[side]).collect();
+        Basket::of_harvests(code, effort, &own).into_harvest()
     })
 }

@@ -19,7 +19,7 @@ pub enum Equivalence {
 }
 
 /// The scalars that a map may have.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(super) enum Scalars {
     Ones,
     Any,

@@ -1,32 +1,168 @@
-//! The harvests that an attempt can draw on.
+//! What an attempt draws on: the harvests that are at hand, and its own work in earlier units.
+//!
+//! An attempt is deterministic, and its dear parts are *steps*. Once a unit has done its share of work, the attempt
+//! *pauses*: the step under way leaves a bookmark, and it and all later ones come to nothing. The next unit makes the
+//! attempt again. It reads the results of the finished steps, and takes up the bookmark.
 
+use super::backtrack::{Search, Stop};
 use super::effort::Effort;
-use super::harvest::{Harvest, harvest};
+use super::harvest::{Gathering, Harvest};
+use crate::cost::Cost;
 use crate::enumeration::Slice;
 use crate::error::Result;
+use crate::job::{decode, encode};
 use crate::linear::LinearCode;
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
+use serde_bytes::ByteBuf;
 use std::sync::Arc;
 
-/// Harvests of one effort. One that is missing is made on the spot, or put on a list for all workers to make.
+/// The work after which a unit pauses. It is long beside the sending of a unit's words.
+pub(crate) const UNIT_WORK: Cost = Cost::milliseconds(200.0);
+
+/// The harvests of some codes and of their duals.
+pub(super) type Stock = Vec<(LinearCode, Arc<[Harvest; 2]>)>;
+
+/// What an attempt has done.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub(super) struct Progress {
+    /// The harvests that it has made itself.
+    stock: Stock,
+    /// The results of its first steps.
+    results: Vec<ByteBuf>,
+    /// The state of the harvest or search that it paused in.
+    bookmark: Option<ByteBuf>,
+}
+
+/// For one attempt at one effort. A missing harvest is made on the spot, or put on a list for all workers to make.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Library {
     pub(super) effort: Effort,
-    pub(super) stock: Vec<(LinearCode, Arc<[Harvest; 2]>)>,
+    pub(super) unit_work: Cost,
+    /// The harvests that all workers have made.
+    pub(super) shared: Stock,
     /// The codes whose harvests were missed, if they are listed.
     pub(super) wanted: Option<Vec<LinearCode>>,
+    pub(super) progress: Progress,
+    /// The steps that this unit has passed, and its work.
+    #[serde(skip)]
+    steps: usize,
+    #[serde(skip)]
+    spent: Cost,
+    #[serde(skip)]
+    is_paused: bool,
 }
 
 impl Library {
-    /// One that makes its harvests itself.
-    pub fn new(effort: Effort) -> Self {
-        Self { effort, stock: Vec::new(), wanted: None }
+    /// One that makes its harvests itself, and pauses after so much work in a unit.
+    pub fn new(effort: Effort, unit_work: Cost) -> Self {
+        Self {
+            effort,
+            unit_work,
+            shared: Vec::new(),
+            wanted: None,
+            progress: Progress::default(),
+            steps: 0,
+            spent: Cost::ZERO,
+            is_paused: false,
+        }
     }
 
-    /// Sees to the harvests of a code, and says whether they are there.
-    pub(super) fn provide(&mut self, code: &LinearCode) -> Result<bool> {
-        if self.get(code).is_some() {
-            return Ok(true);
+    /// The library with which the next unit goes on.
+    pub fn for_next_unit(self) -> Self {
+        Self { steps: 0, spent: Cost::ZERO, is_paused: false, ..self }
+    }
+
+    /// Passes on to another attempt within the same unit.
+    pub fn end_attempt(&mut self) {
+        self.progress = Progress::default();
+        self.steps = 0;
+    }
+
+    /// Books some work of the unit.
+    pub fn spend(&mut self, work: Cost) {
+        self.spent += work;
+    }
+
+    /// Whether the unit may begin more work. If it has done enough, the attempt pauses here.
+    pub fn may_work(&mut self) -> bool {
+        self.is_paused |= self.spent >= self.unit_work;
+        !self.is_paused
+    }
+
+    /// Whether the attempt has paused, so that it must be made again.
+    pub fn is_paused(&self) -> bool {
+        self.is_paused
+    }
+
+    fn misses_harvest(&self) -> bool {
+        self.wanted.as_ref().is_some_and(|wanted| !wanted.is_empty())
+    }
+
+    /// Whether the attempt will be made again, since it has paused or missed a harvest.
+    pub(super) fn is_waiting(&self) -> bool {
+        self.is_paused || self.misses_harvest()
+    }
+
+    /// The result of the next step, which is made unless an earlier unit has finished it. `None` if the attempt has
+    /// paused, or the step gives none because the attempt is waiting.
+    pub(super) fn step<T: Serialize + DeserializeOwned>(
+        &mut self,
+        make: impl FnOnce(&mut Self) -> Result<Option<T>>,
+    ) -> Result<Option<T>> {
+        if let Some(result) = self.progress.results.get(self.steps) {
+            self.steps += 1;
+            return decode(result);
+        }
+        if !self.may_work() {
+            return Ok(None);
+        }
+        let result = make(self)?;
+        if !self.is_waiting() {
+            self.progress.results.push(encode(&result)?);
+            self.steps += 1;
+        }
+        Ok(result)
+    }
+
+    /// The state that the last unit paused in. The first work that can pause in a unit is the one that left it.
+    pub(super) fn take_bookmark<T: DeserializeOwned>(&mut self) -> Result<Option<T>> {
+        self.progress.bookmark.take().map(|bookmark| decode(&bookmark)).transpose()
+    }
+
+    /// Pauses the attempt. After a missed harvest the state is of no use, as the attempt will take another course.
+    pub(super) fn pause(&mut self, state: &impl Serialize) -> Result<()> {
+        self.is_paused = true;
+        if !self.misses_harvest() {
+            self.progress.bookmark = Some(encode(state)?);
+        }
+        Ok(())
+    }
+
+    /// Runs a search for one unit, from its bookmark if there is one.
+    pub(super) fn search<T>(
+        &mut self,
+        search: &mut Search,
+        run: impl FnOnce(&mut Search) -> std::result::Result<T, Stop>,
+    ) -> Result<Option<T>> {
+        if let Some(state) = self.take_bookmark()? {
+            search.state = state;
+        }
+        // Each unit makes the structures anew, so it searches for at least as long as that takes.
+        let (before, making) = (search.state.spent, search.second.making_cost());
+        search.pause_after = before + self.unit_work.max(making);
+        let ended = run(search);
+        self.spend(making + search.state.spent - before);
+        if matches!(ended, Err(Stop::Paused)) {
+            self.pause(&search.state)?;
+        }
+        Ok(ended.ok())
+    }
+
+    /// Sees to the harvests of a code, unless the attempt pauses or has to wait for them.
+    pub(super) fn provide(&mut self, code: &LinearCode) -> Result<()> {
+        if self.get(code).is_some() || self.wanted.iter().flatten().any(|wanted| wanted == code) {
+            return Ok(());
         }
         // The image of a code under Frobenius has the images of its words.
         let degree = code.field().degree();
@@ -35,24 +171,27 @@ impl Library {
                 let image =
                     |own: &Harvest| Harvest { words: own.words.frobenius(times), heaviest: own.heaviest };
                 let images = harvests.each_ref().map(image);
-                self.stock.push((code.clone(), Arc::new(images)));
-                return Ok(true);
+                self.progress.stock.push((code.clone(), Arc::new(images)));
+                return Ok(());
             }
         }
-        match &mut self.wanted {
-            Some(wanted) => wanted.push(code.clone()),
-            None => self.stock.push((code.clone(), harvest(code, self.effort, Slice::WHOLE)?.into())),
-        }
-        Ok(self.wanted.is_none())
-    }
 
-    /// Whether a harvest was missed, so that the attempt will be made again.
-    pub(super) fn is_waiting(&self) -> bool {
-        self.wanted.as_ref().is_some_and(|wanted| !wanted.is_empty())
+        if let Some(wanted) = &mut self.wanted {
+            wanted.push(code.clone());
+        } else if self.may_work() {
+            let mut gathering = self.take_bookmark()?.unwrap_or_else(|| Gathering::new(Slice::WHOLE));
+            gathering.advance(code, self.effort, self.unit_work, &mut self.spent)?;
+            match gathering.harvests() {
+                Some(harvests) => self.progress.stock.push((code.clone(), harvests.clone().into())),
+                None => self.pause(&gathering)?,
+            }
+        }
+        Ok(())
     }
 
     /// The harvests of a code and of its dual.
     pub(super) fn get(&self, code: &LinearCode) -> Option<&[Harvest; 2]> {
-        self.stock.iter().find(|(known, _)| known == code).map(|(_, harvests)| &**harvests)
+        let mut stock = self.progress.stock.iter().chain(&self.shared);
+        stock.find(|(known, _)| known == code).map(|(_, harvests)| &**harvests)
     }
 }

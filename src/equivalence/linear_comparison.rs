@@ -60,7 +60,9 @@ pub struct LinearComparison {
     conclusion: LinearConclusion,
     /// What was found out before the first attempt.
     preface: String,
-    rounds: Rounds,
+    pub(super) rounds: Rounds,
+    /// Of the shares that have ended in this effort: what was tried if one is open, and else a refutation.
+    weakest: Option<Decision>,
 }
 
 impl LinearComparison {
@@ -90,7 +92,8 @@ impl LinearComparison {
             codes: [first.clone(), second.clone()],
             conclusion,
             preface: "the codes have the same length and dimension".to_owned(),
-            rounds: Rounds::new(Effort(effort)),
+            rounds: Rounds::new(Effort(effort), Effort(effort)),
+            weakest: None,
         };
 
         let differ = |name: &str, size: fn(&LinearCode) -> usize| {
@@ -187,25 +190,23 @@ impl Job for LinearComparison {
     /// One share's map is enough, but a refutation needs all shares.
     fn fold(&mut self, outcomes: Vec<Outcome>) -> Result<()> {
         let folded = self.rounds.fold(outcomes);
-        let (mut refutation, mut open) = (None, None);
         for answer in folded.answers {
             match answer {
                 Answer::Pair(found @ Decision::Equivalent(..)) => {
                     self.conclude(found);
                     return Ok(());
                 }
-                Answer::Pair(found @ Decision::Inequivalent(..)) => refutation = Some(found),
-                Answer::Pair(found) => open = Some(found),
+                Answer::Pair(Decision::Inequivalent(..))
+                    if matches!(self.weakest, Some(Decision::Open(_))) => {}
+                Answer::Pair(found) => self.weakest = Some(found),
                 Answer::Group(..) => return Err(error!(Internal, "a comparison was given a group")),
             }
         }
-        match (open, refutation) {
-            (Some(open), _) if folded.has_risen => {
+        if let Some(decision) = self.weakest.take_if(|_| folded.has_risen) {
+            if matches!(decision, Decision::Open(_)) {
                 self.conclusion.effort = self.rounds.effort().0;
-                self.conclude(open);
             }
-            (None, Some(refutation)) if folded.is_whole => self.conclude(refutation),
-            _ => {}
+            self.conclude(decision);
         }
         Ok(())
     }

@@ -24,7 +24,7 @@ pub(super) fn relate(
 ) -> Result<Finding> {
     let [first, second] = pieces.map(|piece| &piece.core);
     if first == second {
-        return Ok(Finding::Map((0..first.code.n()).collect(), BY_STRUCTURE));
+        return Ok(Finding::Map((0..first.code.n()).collect(), BY_STRUCTURE.to_owned()));
     }
     guided::compare([first, second], scalars, Vec::new(), library, share)
 }
@@ -74,7 +74,7 @@ pub(super) fn attempt(
     let share = if pieces.len() == 1 { share } else { Slice::WHOLE };
     let mut others: Vec<_> = others.into_iter().map(|piece| (piece.signature(), piece)).collect();
     let mut permutation = vec![0; codes[0].n()];
-    let mut reason = BY_STRUCTURE;
+    let mut reason = BY_STRUCTURE.to_owned();
     let mut open = None;
     for piece in pieces.iter().rev() {
         match take_partner(piece, &mut others, scalars, library, share)? {
@@ -88,9 +88,7 @@ pub(super) fn attempt(
     }
     Ok(match open {
         Some(tried) => Decision::Open(tried),
-        None => {
-            Decision::Equivalent(Witness::between(&first, &second, &permutation, scalars)?, reason.to_owned())
-        }
+        None => Decision::Equivalent(Witness::between(&first, &second, &permutation, scalars)?, reason),
     })
 }
 

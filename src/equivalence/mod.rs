@@ -45,6 +45,8 @@ mod matching;
 mod multipliers;
 mod orbits;
 mod order;
+#[cfg(test)]
+mod pauses;
 mod pieces;
 mod prime_length;
 mod projections;
@@ -67,7 +69,7 @@ pub(crate) use decision::Decision;
 pub(crate) use effort::Effort;
 pub use invariants::Difference;
 pub use kind::Equivalence;
-pub(crate) use library::Library;
+pub(crate) use library::{Library, UNIT_WORK};
 pub use linear_comparison::{Ideal, LinearComparison, LinearConclusion};
 pub(crate) use multipliers::look_up;
 pub use verdict::Verdict;

@@ -3,6 +3,7 @@
 //! Mod a prime power p^s such a map multiplies each base-p digit's term by a unit of its own. They
 //! only ever supply a map, which is then checked, so no theorem about them is relied on.
 
+use super::library::Library;
 use super::witness::{Monomial, along_forest};
 use crate::algebra::integers::{chinese_remainder, p_part, primes_of, units};
 use crate::algebra::{Matrix, hash_bytes};
@@ -11,6 +12,7 @@ use crate::cost::Cost;
 use crate::enumeration::Slice;
 use crate::error::Result;
 use crate::sorting::sort_by_number;
+use serde::{Deserialize, Serialize};
 
 /// A digit of the coordinates mod a prime power, and the multipliers that it may have.
 struct Digit {
@@ -26,6 +28,8 @@ struct Multipliers {
     n: usize,
     digits: Vec<Digit>,
     count: usize,
+    /// The cost of trying one on a code.
+    trial: Cost,
 }
 
 impl Multipliers {
@@ -48,7 +52,7 @@ impl Multipliers {
         let count: f64 = digits.iter().map(|digit| digit.multipliers.len() as f64).product();
         let trial = Cost::nanoseconds(k * (k * (8.0 + n as f64 / 16.0) + 4.0 * n as f64));
         let is_new = digits.iter().any(|digit| digit.place > 1);
-        (is_new && trial * count <= budget).then_some(Self { n, digits, count: count as usize })
+        (is_new && trial * count <= budget).then_some(Self { n, digits, count: count as usize, trial })
     }
 
     fn permutation(&self, mut index: usize) -> Vec<usize> {
@@ -84,6 +88,7 @@ fn fingerprint(matrix: &Matrix, columns: &[usize]) -> Option<u64> {
 }
 
 /// A generalised multiplier between two of some codes.
+#[derive(Serialize, Deserialize)]
 pub(crate) struct Link {
     /// The index of the earlier code.
     pub earlier: usize,
@@ -93,33 +98,55 @@ pub(crate) struct Link {
     pub(super) permutation: Vec<usize>,
 }
 
+/// How far [`look_up`] has come.
+#[derive(Default, Serialize, Deserialize)]
+struct Bookmark {
+    /// The fingerprint of each code that has one, with its index.
+    table: Vec<(u64, usize)>,
+    links: Vec<Link>,
+    /// The code whose images are looked up, and the number of those that have been.
+    earlier: usize,
+    tried: usize,
+}
+
 /// Links each code of one length and dimension that it can to an earlier one, by looking up the images of those
 /// that have no link yet. It tries a share of the multipliers, and none if all would cost more than the
-/// budget for one code.
-pub(crate) fn look_up(codes: &[Code], budget: Cost, share: Slice) -> Result<Vec<Link>> {
+/// budget for one code. `None` if the attempt pauses.
+pub(crate) fn look_up(
+    codes: &[Code],
+    budget: Cost,
+    share: Slice,
+    library: &mut Library,
+) -> Result<Option<Vec<Link>>> {
     let sides: Vec<Code> = codes.iter().map(Code::smaller_side).collect::<Result<_>>()?;
     let Some(multipliers) = sides.first().and_then(|code| Multipliers::for_code(code, budget)) else {
-        return Ok(Vec::new());
+        return Ok(Some(Vec::new()));
     };
-    let in_order: Vec<usize> = (0..multipliers.n).collect();
-    let mut table: Vec<(u64, usize)> = sides
-        .iter()
-        .zip(0..)
-        .filter_map(|(code, i)| Some((fingerprint(&code.matrix(), &in_order)?, i)))
-        .collect();
-    sort_by_number(&mut table, |entry| entry.0);
+    let mut state = library.take_bookmark()?.unwrap_or_else(|| {
+        let in_order: Vec<usize> = (0..multipliers.n).collect();
+        let entry = |(code, i): (&Code, usize)| Some((fingerprint(&code.matrix(), &in_order)?, i));
+        let mut table = sides.iter().zip(0..).filter_map(entry).collect();
+        sort_by_number(&mut table, |entry: &(u64, usize)| entry.0);
+        Bookmark { table, ..Bookmark::default() }
+    });
 
-    let mut links = Vec::new();
     let mut is_linked = vec![false; codes.len()];
-    for (earlier, code) in sides.iter().enumerate() {
-        let matrix = code.matrix();
-        for index in share.deal(0..multipliers.count) {
+    state.links.iter().for_each(|link| is_linked[link.later] = true);
+    for earlier in state.earlier..codes.len() {
+        let matrix = sides[earlier].matrix();
+        for index in share.deal(0..multipliers.count).skip(state.tried) {
             if is_linked[earlier] || !is_linked[earlier + 1..].contains(&false) {
                 break;
             }
+            if !library.may_work() {
+                return library.pause(&Bookmark { earlier, ..state }).map(|()| None);
+            }
+            library.spend(multipliers.trial);
+            state.tried += 1;
+
             let permutation = multipliers.permutation(index);
             let Some(print) = fingerprint(&matrix, &permutation) else { continue };
-            let matches = table[table.partition_point(|entry| entry.0 < print)..].iter();
+            let matches = state.table[state.table.partition_point(|entry| entry.0 < print)..].iter();
             for &(_, later) in matches.take_while(|entry| entry.0 == print) {
                 if later > earlier
                     && !is_linked[later]
@@ -127,10 +154,11 @@ pub(crate) fn look_up(codes: &[Code], budget: Cost, share: Slice) -> Result<Vec<
                 {
                     map.check(&codes[later], &codes[earlier])?;
                     is_linked[later] = true;
-                    links.push(Link { earlier, later, permutation: permutation.clone() });
+                    state.links.push(Link { earlier, later, permutation: permutation.clone() });
                 }
             }
         }
+        state.tried = 0;
     }
-    Ok(links)
+    Ok(Some(state.links))
 }

@@ -1,5 +1,8 @@
 //! The orbits of some permutations, as a union–find forest.
 
+use serde::{Deserialize, Serialize};
+
+#[derive(Serialize, Deserialize)]
 pub(super) struct Orbits {
     parents: Vec<usize>,
 }

@@ -10,6 +10,7 @@ use super::effort::Effort;
 use super::gains::Gains;
 use super::guided::Finding;
 use super::kind::Scalars;
+use super::library::Library;
 use super::prime_length::has_affine_group;
 use super::refinement::{Guide, Structure};
 use crate::algebra::integers::primes_of;
@@ -95,24 +96,34 @@ pub(super) fn of_whole_group(code: &Code, scalars: Scalars, effort: Effort) -> R
 }
 
 /// A hash that equivalent indecomposable codes share, if the theorem applies.
-pub(super) fn signature(code: &Code, effort: Effort) -> Option<u64> {
-    applies(code.family(), effort).then(|| structure(code, Scalars::Any).signature())
+pub(super) fn signature(code: &Code, effort: Effort, spent: &mut Cost) -> Option<u64> {
+    applies(code.family(), effort).then(|| structure(code, Scalars::Any).signature(spent))
 }
 
 /// Decides a pair of indecomposable codes of one size, if the theorem applies and the effort is enough. For
 /// permutations both must be cyclic.
-pub(super) fn compare([first, second]: [&Code; 2], scalars: Scalars, effort: Effort) -> Option<Finding> {
+pub(super) fn compare(
+    [first, second]: [&Code; 2],
+    scalars: Scalars,
+    library: &mut Library,
+) -> Result<Option<Finding>> {
     let (n, repeats) = (second.n(), second.family().repeats());
-    if !applies(second.family(), effort) {
-        return None;
+    if !applies(second.family(), library.effort) {
+        return Ok(None);
     }
-    let (own, other) = (structure(first, scalars), structure(second, scalars));
-    let shift = (0..n).map(|j| (j + repeats) % n).collect();
+    let searched = library.step(|library| {
+        let (own, other) = (structure(first, scalars), structure(second, scalars));
+        let shift = (0..n).map(|j| (j + repeats) % n).collect();
+        let mut search = Search::new(&other, vec![shift], library.effort);
+        library.search(&mut search, |search| search.map_from(&own, Slice::WHOLE))
+    })?;
+
     let matrices = if repeats == 1 { "their idempotents" } else { "the idempotents of their layers" };
-    Some(match Search::new(&other, vec![shift], effort).map_from(&own, Slice::WHOLE).ok()? {
-        Some(permutation) => {
-            Finding::Map(permutation, "a search guided by idempotents found a map of the coordinates")
-        }
+    Ok(searched.map(|map| match map {
+        Some(permutation) => Finding::Map(
+            permutation,
+            "a search guided by idempotents found a map of the coordinates".to_owned(),
+        ),
         None => Finding::NoMap(
             format!(
                 "by the theorems of Muzychuk, Hall and Maschke, some equivalence would match up {matrices}, \
@@ -120,5 +131,5 @@ pub(super) fn compare([first, second]: [&Code; 2], scalars: Scalars, effort: Eff
             ),
             None,
         ),
-    })
+    }))
 }

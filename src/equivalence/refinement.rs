@@ -10,6 +10,7 @@ use super::witness::Monomial;
 use crate::algebra::Matrix;
 use crate::code::Systematic;
 use crate::cost::Cost;
+use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
 /// The cost of a node, whatever its size.
@@ -20,6 +21,8 @@ const COLUMN: Cost = Cost::nanoseconds(30.0);
 const ENTRY: Cost = Cost::nanoseconds(3.0);
 /// A row operation takes the time of one entry for this many.
 const ENTRIES_AT_ONCE: f64 = 40.0;
+/// Making a structure takes about as long as this many rounds of its guide, and as many eliminations.
+const MAKING_ROUNDS: f64 = 4.0;
 /// Without words, about k choices must be guessed before any is refuted. From this k on, that is nearly hopeless.
 const BLIND_DIMENSION: usize = 8;
 
@@ -39,7 +42,7 @@ pub(super) struct Structure {
 }
 
 /// The state of the search after some choices.
-#[derive(Clone)]
+#[derive(Clone, Serialize, Deserialize)]
 pub(super) struct Node {
     pub colouring: Colouring,
     frame: Frame,
@@ -52,7 +55,7 @@ pub(super) struct Node {
 }
 
 /// A source of news. They are asked in this order, from cheap to dear.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 enum Step {
     /// After a few choices the words through all of them are few, yet they refute most wrong ones.
     WordsThroughAll,
@@ -62,7 +65,7 @@ enum Step {
 }
 
 /// How a refinement went. Nodes that an equivalence relates have equal records.
-#[derive(Default, PartialEq, Eq)]
+#[derive(Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(super) struct Record {
     /// The steps that changed the node, each with the trace after it.
     steps: Vec<(Step, u64)>,
@@ -100,6 +103,11 @@ impl Structure {
     /// The cost of [`Self::maps_to`].
     pub fn leaf_cost(&self) -> Cost {
         self.frame_cost() * (1.0 + self.form.k() as f64 / ENTRIES_AT_ONCE)
+    }
+
+    /// About the cost of making the structure from a code and its words.
+    pub fn making_cost(&self) -> Cost {
+        (self.guide_cost() + self.leaf_cost()) * MAKING_ROUNDS
     }
 
     /// The time that an effort allows a search in this structure. More effort brings more words, but no better
@@ -193,10 +201,7 @@ impl Structure {
     /// The news of a step, if it has any, and whether it has changed the frame or the lifts.
     fn ask(&self, step: Step, node: &mut Node, spent: &mut Cost) -> Option<(Vec<u64>, bool)> {
         #[cfg(test)]
-        crate::cost::meter::record(match step {
-            Step::Guide => self.guide_cost(),
-            _ => COORDINATE * self.n() as f64,
-        });
+        let before = *spent;
         let Node { colouring, frame, lifts, through, anchor } = node;
         let colours = &colouring.colours;
         let some_words = through[usize::from(step == Step::WordsThroughEarlier)].as_deref();
@@ -220,13 +225,16 @@ impl Structure {
             _ => return None,
         };
         *spent += COORDINATE * self.n() as f64;
+        #[cfg(test)]
+        crate::cost::meter::record(*spent - before);
         Some(answer)
     }
 
     /// A hash that equivalent structures share, if automorphisms take every coordinate with the colour of
     /// 0 to 0.
-    pub fn signature(&self) -> u64 {
-        let (node, record) = self.refine(&self.root(), Some(0), &mut Cost::default());
+    pub fn signature(&self, spent: &mut Cost) -> u64 {
+        *spent += self.making_cost();
+        let (node, record) = self.refine(&self.root(), Some(0), spent);
         join(node.colouring.trace(), record.idle_news)
     }
 }

@@ -1,16 +1,17 @@
 //! Shares the attempts of a comparison, or at a group, among workers.
 //!
-//! Attempts are made with rising effort. A cheap one is a single unit. A dear one first only names the codes
+//! Attempts are made with rising effort. A cheap one has a single share. A dear one first only names the codes
 //! whose light words it wants; all workers then find those, and it is made again, with each worker taking a
-//! share of the search.
+//! share of the search. A share that is too long for one unit goes on in the next round.
 
 use super::decision::Decision;
 use super::effort::Effort;
 use super::group::Subgroup;
-use super::harvest::{self, Harvest};
+use super::harvest::{self, Gathering};
 use super::kind::Equivalence;
-use super::library::Library;
+use super::library::{Library, Progress, UNIT_WORK};
 use super::{attempt, group};
+use crate::cost::Cost;
 use crate::enumeration::Slice;
 use crate::error::Result;
 use crate::linear::LinearCode;
@@ -34,133 +35,220 @@ pub(super) enum Answer {
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 enum Task {
-    /// With the index of the wanted code.
-    Harvest(usize, LinearCode, Effort),
-    Attempt(Question, Library),
+    /// With the work of a unit.
+    Harvest(LinearCode, Effort, Cost, Gathering),
+    Attempt(Question, Slice, Library),
 }
 
-/// A share of an attempt, or of the light words of a code.
+/// A stretch of work on a share of an attempt, or of the light words of a code.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Unit(Task, Slice);
+pub struct Unit {
+    /// The index of the share among those of its kind.
+    index: usize,
+    task: Task,
+}
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 enum Yield {
-    Harvest(usize, [Harvest; 2]),
-    /// With the codes whose harvests were missed.
-    Attempt(Answer, Vec<LinearCode>),
+    Harvest(Gathering),
+    Answer(Answer),
+    /// The attempt must be made again, after the harvests of these codes. Its answer is true, but not its last.
+    Waiting(Answer, Progress, Vec<LinearCode>),
 }
 
 /// What a [`Unit`] found.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Outcome(Yield);
+pub struct Outcome(usize, Yield);
 
 /// The answers of a round.
 pub(super) struct Folded {
+    /// The last answers of some shares, and any subgroups that were found on the way to one.
     pub answers: Vec<Answer>,
-    /// Whether every unit of the round came back.
-    pub is_whole: bool,
-    /// Whether an effort is done with.
+    /// Whether every share of the effort has now given its last answer.
     pub has_risen: bool,
+}
+
+/// A share of the attempt at a question.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+struct Attempt {
+    question: usize,
+    share: Slice,
+    /// `None` once it has given its last answer.
+    progress: Option<Progress>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) struct Rounds {
+    /// With the effort and the shared harvests; each attempt adds its own progress.
     library: Library,
+    /// The next effort is at least this.
+    least: Effort,
+    /// Those of this effort, and the number of workers that it is shared among.
+    questions: Vec<Question>,
+    attempts: Vec<Attempt>,
+    workers: usize,
+    /// The codes whose harvests attempts are waiting for, and for each in turn a share for every worker.
     wanted: Vec<LinearCode>,
-    /// The number of units in the last round.
-    planned: usize,
+    gatherings: Vec<Gathering>,
+}
+
+impl Answer {
+    /// Whether no more work could improve it.
+    fn is_decided(&self) -> bool {
+        match self {
+            Self::Pair(decision) => !matches!(decision, Decision::Open(_)),
+            Self::Group(_, group) => group.is_complete,
+        }
+    }
 }
 
 impl Unit {
     pub(super) fn run(&self) -> Result<Outcome> {
-        let Self(task, slice) = self;
-        let (question, mut library) = match task {
-            Task::Harvest(index, code, effort) => {
-                return Ok(Outcome(Yield::Harvest(*index, harvest::harvest(code, *effort, *slice)?)));
+        let (question, share, mut library) = match &self.task {
+            Task::Harvest(code, effort, unit_work, gathering) => {
+                let mut gathering = gathering.clone();
+                gathering.advance(code, *effort, *unit_work, &mut Cost::default())?;
+                return Ok(Outcome(self.index, Yield::Harvest(gathering)));
             }
-            Task::Attempt(question, library) => (question, library.clone()),
+            Task::Attempt(question, share, library) => (question, *share, library.clone()),
         };
         let answer = match question {
             Question::Pair([first, second], kind) => {
-                Answer::Pair(attempt::attempt([first, second], *kind, &mut library, *slice)?)
+                Answer::Pair(attempt::attempt([first, second], *kind, &mut library, share)?)
             }
             Question::Group(code, kind) => Answer::Group(*kind, group::attempt(code, *kind, &mut library)?),
         };
-        Ok(Outcome(Yield::Attempt(answer, library.wanted.unwrap_or_default())))
+        let found = if library.is_waiting() && !answer.is_decided() {
+            Yield::Waiting(answer, library.progress, library.wanted.unwrap_or_default())
+        } else {
+            Yield::Answer(answer)
+        };
+        Ok(Outcome(self.index, found))
     }
 }
 
 impl Outcome {
     /// Whether it holds a map between two codes, which ends the job.
     pub(super) fn has_map(&self) -> bool {
-        matches!(self.0, Yield::Attempt(Answer::Pair(Decision::Equivalent(..)), _))
+        matches!(self.1, Yield::Answer(Answer::Pair(Decision::Equivalent(..))))
     }
 }
 
 impl Rounds {
-    pub fn new(effort: Effort) -> Self {
-        Self { library: Library::new(effort), wanted: Vec::new(), planned: 0 }
+    /// Begins with one effort, and goes on with at least another.
+    pub fn new(first: Effort, least: Effort) -> Self {
+        Self {
+            library: Library::new(first, UNIT_WORK),
+            least,
+            questions: Vec::new(),
+            attempts: Vec::new(),
+            workers: 1,
+            wanted: Vec::new(),
+            gatherings: Vec::new(),
+        }
     }
 
+    /// Makes attempts pause after this much work. Nothing may be planned yet.
+    #[cfg(test)]
+    pub fn set_unit_work(&mut self, work: Cost) {
+        self.library.unit_work = work;
+    }
+
+    /// The effort to go on from.
     pub fn effort(&self) -> Effort {
-        self.library.effort
+        Effort(self.library.effort.0.max(self.least.0))
     }
 
     /// Whether the next round, for codes of a length, is too short to be worth sending to workers.
     pub fn is_brief(&self, n: usize) -> bool {
-        n <= INLINE_LENGTH && self.effort().0 < INLINE_EFFORTS
+        n <= INLINE_LENGTH && self.library.effort.0 < INLINE_EFFORTS
     }
 
+    /// The next round. The questions and the workers count only where an effort begins.
     pub fn plan(&mut self, questions: Vec<Question>, workers: usize) -> Vec<Unit> {
-        let effort = self.effort();
-        let workers = if effort.is_dear() { workers.max(1) } else { 1 };
-        let mut units = Vec::new();
-        for (index, code) in self.wanted.iter().enumerate() {
-            units.extend(
-                Slice::all(workers).map(|slice| Unit(Task::Harvest(index, code.clone(), effort), slice)),
-            );
+        if self.attempts.is_empty() {
+            self.begin_effort(questions, workers);
         }
+        if !self.wanted.is_empty() {
+            return self.harvest_units();
+        }
+        let unit = |(index, attempt): (usize, &Attempt)| {
+            let mut library = self.library.clone();
+            library.progress = attempt.progress.clone()?;
+            Some(Unit {
+                index,
+                task: Task::Attempt(self.questions[attempt.question].clone(), attempt.share, library),
+            })
+        };
+        self.attempts.iter().enumerate().filter_map(unit).collect()
+    }
 
-        self.library.wanted = (workers > 1).then(Vec::new);
-        for question in questions.into_iter().filter(|_| self.wanted.is_empty()) {
-            let shares = if matches!(question, Question::Pair(..)) { workers } else { 1 };
-            let task = Task::Attempt(question, self.library.clone());
-            units.extend(Slice::all(shares).map(|slice| Unit(task.clone(), slice)));
+    fn begin_effort(&mut self, questions: Vec<Question>, workers: usize) {
+        self.workers = if self.library.effort.is_dear() { workers.max(1) } else { 1 };
+        self.library.wanted = (self.workers > 1).then(Vec::new);
+        for (question, asked) in questions.iter().enumerate() {
+            let shares = if matches!(asked, Question::Pair(..)) { self.workers } else { 1 };
+            let attempt = |share| Attempt { question, share, progress: Some(Progress::default()) };
+            self.attempts.extend(Slice::all(shares).map(attempt));
         }
-        self.planned = units.len();
-        units
+        self.questions = questions;
+    }
+
+    fn harvest_units(&self) -> Vec<Unit> {
+        let Library { effort, unit_work, .. } = self.library;
+        let unit = |(index, gathering): (usize, &Gathering)| {
+            let code = self.wanted[index / self.workers].clone();
+            Unit { index, task: Task::Harvest(code, effort, unit_work, gathering.clone()) }
+        };
+        // Long harvests go one after another, so that each worker keeps its table.
+        let most = if effort.time() > unit_work * self.workers as f64 { self.workers } else { usize::MAX };
+        let open = self.gatherings.iter().enumerate().filter(|(_, gathering)| gathering.harvests().is_none());
+        open.take(most).map(unit).collect()
     }
 
     pub fn fold(&mut self, outcomes: Vec<Outcome>) -> Folded {
-        let is_whole = outcomes.len() == self.planned;
-        let (mut answers, mut harvests) = (Vec::new(), Vec::new());
-        for Outcome(found) in outcomes {
+        let mut answers = Vec::new();
+        for Outcome(index, found) in outcomes {
             match found {
-                Yield::Harvest(index, slice) => harvests.push((index, slice)),
-                Yield::Attempt(answer, wanted) => {
+                Yield::Harvest(gathering) => self.gatherings[index] = gathering,
+                Yield::Answer(answer) => {
+                    self.attempts[index].progress = None;
                     answers.push(answer);
-                    for code in wanted {
-                        if !self.wanted.contains(&code) {
-                            self.wanted.push(code);
-                        }
-                    }
+                }
+                Yield::Waiting(answer, progress, wanted) => {
+                    self.attempts[index].progress = Some(progress);
+                    answers.extend(matches!(answer, Answer::Group(..)).then_some(answer));
+                    wanted.into_iter().for_each(|code| self.want(code));
                 }
             }
         }
+        self.merge_harvests();
 
-        let effort = self.effort();
-        if is_whole && !harvests.is_empty() {
-            for (index, code) in std::mem::take(&mut self.wanted).into_iter().enumerate() {
-                let own: Vec<_> =
-                    harvests.iter().filter(|slice| slice.0 == index).map(|slice| &slice.1).collect();
-                let merged = harvest::merge(&code, effort, &own);
-                self.library.stock.push((code, merged.into()));
-            }
-        }
-        let has_risen = is_whole && !answers.is_empty() && self.wanted.is_empty();
+        let has_risen =
+            !self.attempts.is_empty() && self.attempts.iter().all(|attempt| attempt.progress.is_none());
         if has_risen {
-            self.library = Library::new(Effort(effort.0.saturating_add(1)));
+            let next = Effort(self.library.effort.0.saturating_add(1).max(self.least.0));
+            *self = Self { library: Library::new(next, self.library.unit_work), ..Self::new(next, next) };
         }
-        Folded { answers, is_whole, has_risen }
+        Folded { answers, has_risen }
+    }
+
+    fn want(&mut self, code: LinearCode) {
+        if !self.wanted.contains(&code) {
+            self.wanted.push(code);
+            self.gatherings.extend(Slice::all(self.workers).map(Gathering::new));
+        }
+    }
+
+    /// Puts the wanted harvests in stock, once all their shares are complete.
+    fn merge_harvests(&mut self) {
+        let Some(shares) = self.gatherings.iter().map(Gathering::harvests).collect::<Option<Vec<_>>>() else {
+            return;
+        };
+        for (code, own) in self.wanted.drain(..).zip(shares.chunks(self.workers)) {
+            let merged = harvest::merge(&code, self.library.effort, own);
+            self.library.shared.push((code, merged.into()));
+        }
+        self.gatherings.clear();
     }
 }

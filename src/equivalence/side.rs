@@ -1,9 +1,14 @@
 //! A code, held by the smaller of itself and its dual.
 
 use crate::code::Systematic;
+use crate::cost::Cost;
 use crate::error::{Result, error};
 use crate::limits::MAX_MATRIX;
 use crate::linear::LinearCode;
+
+/// The cost of checking a map for each entry of the matrix, and of that for each row.
+const ENTRY: Cost = Cost::nanoseconds(10.0);
+const ENTRY_OF_ROW: Cost = Cost::nanoseconds(0.08);
 
 pub(super) struct Side {
     pub form: Systematic,
@@ -22,6 +27,12 @@ impl Side {
             ));
         }
         Ok(Self::of_form(code.systematic()))
+    }
+
+    /// About the cost of finding the scalars of a map between two such sides, and checking it.
+    pub fn check_cost(&self) -> Cost {
+        let k = self.form.k() as f64;
+        (ENTRY + ENTRY_OF_ROW * k) * k * self.form.n() as f64
     }
 
     pub fn of_form(form: Systematic) -> Self {

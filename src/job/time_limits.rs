@@ -2,7 +2,7 @@
 //!
 //! Calls are measured in the standard seconds of the cost model, and so alike on every machine.
 
-use crate::algebra::Random;
+use crate::algebra::{Field, Matrix, Random};
 use crate::api::{self, Inputs, JobKind, Operation};
 use crate::cost::{Cost, meter};
 use serde_json::{Value, json};
@@ -56,6 +56,14 @@ fn random_rows(q: usize, k: usize, n: usize) -> Vec<Vec<u8>> {
     (0..k).map(|_| (0..n).map(|_| random.below(q) as u8).collect()).collect()
 }
 
+/// The inputs that compare a code with itself in another order of the coordinates.
+fn permuted_pair(q: usize, rows: &[Vec<u8>], effort: u32) -> Value {
+    let mut columns: Vec<usize> = (0..rows[0].len()).collect();
+    Random::new(1).shuffle(&mut columns);
+    let permuted = Matrix::from_rows(Field::new(q).unwrap(), columns.len(), rows).select(&columns);
+    json!({"q": q, "matrix1": rows, "matrix2": permuted.to_rows(), "effort": effort})
+}
+
 /// The checks at the vertices of the toric code on a square grid. They are sparse, so the kernels meet far more
 /// light patterns than in a random code.
 fn toric_checks(side: usize) -> Vec<Vec<u8>> {
@@ -70,6 +78,34 @@ fn toric_checks(side: usize) -> Vec<Vec<u8>> {
 
 fn interval(report: &Value) -> std::ops::RangeInclusive<u64> {
     report["lower"].as_u64().unwrap()..=report["upper"].as_u64().unwrap()
+}
+
+#[test]
+fn a_comparison_finds_light_words_in_short_calls_at_any_effort() {
+    for effort in [10, 1000] {
+        let report = stopped(JobKind::Compare, &permuted_pair(16, &random_rows(16, 20, 40), effort));
+        assert_eq!((&report["verdict"], &report["effort"]), (&json!("undecided"), &json!(effort)));
+    }
+}
+
+#[test]
+fn a_search_for_a_map_uses_up_its_effort_in_short_calls() {
+    let pair = permuted_pair(256, &random_rows(256, 7, 30), 6);
+    let report = stopped_after(Cost::seconds(2.5), JobKind::Compare, &pair);
+    assert_eq!(report["effort"], 7);
+    assert!(report["reason"].as_str().unwrap().contains("a search stopped after"));
+}
+
+#[test]
+fn a_comparison_of_sparse_codes_has_short_calls() {
+    let report = stopped(JobKind::Compare, &permuted_pair(2, &toric_checks(12), 6));
+    assert_ne!(report["verdict"], "inequivalent");
+}
+
+#[test]
+fn groups_are_sought_in_short_calls() {
+    let report = stopped(JobKind::Automorphisms, &json!({"q": 5, "n": 124, "zeros": "1-40", "effort": 12}));
+    assert_eq!((&report["monomial"]["order"], &report["effort"]), (&json!("1488"), &json!(12)));
 }
 
 #[test]

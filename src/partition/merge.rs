@@ -5,31 +5,24 @@
 //! under generalised multipliers are looked up.
 
 use super::listing::{Class, classes};
+use super::merge_unit::{Finding, Outcome, Phase, Unit};
 use super::open_set::OpenSet;
-use crate::code::Code;
 use crate::cost::Cost;
 use crate::enumeration::Slice;
-use crate::equivalence::{Decision, Effort, Library, attempt, deep_signature, look_up, quick_signature};
+use crate::equivalence::{Effort, UNIT_WORK};
 use crate::error::Result;
-use crate::family::{CosetMultiset, Family};
+use crate::family::Family;
 use crate::job::Job;
 use crate::sorting::sort_by_number;
 use serde::{Deserialize, Serialize};
+use std::borrow::Cow;
+use std::collections::VecDeque;
 use std::ops::RangeInclusive;
 
-/// A unit of comparisons stops after this many that decide nothing, or this many in all.
-const MAX_FAILURES: usize = 2;
-const MAX_COMPARISONS: usize = 200;
-/// The most time for the images of one code under generalised multipliers.
-const LOOKUP_TIME: Cost = Cost::milliseconds(20.0);
-
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
-enum Phase {
-    Invariants,
-    Signatures(Effort),
-    Multipliers,
-    Pairs(Effort),
-}
+/// Units that pause hold their light words. So a round has only about this much work for each worker, unless
+/// that is less than so many units.
+const ROUND_WORK: Cost = Cost::seconds(3.0);
+const LEAST_UNITS: usize = 2;
 
 /// Proved bounds on the number of true classes.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -51,28 +44,11 @@ pub struct Merger {
     classes: Vec<Class>,
     open: Vec<OpenSet>,
     phase: Phase,
-}
-
-/// Signatures of some classes, or comparisons within one open set.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Unit {
-    family: Family,
-    phase: Phase,
-    set: usize,
-    open: OpenSet,
-    /// The members of the set that are compared with earlier ones.
-    share: Slice,
-    zeros: Vec<CosetMultiset>,
-}
-
-/// What a [`Unit`] found.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub enum Outcome {
-    /// Classes with their signatures; one with none is equivalent to no other.
-    Signatures(Vec<(usize, Option<u64>)>),
-    /// A set's index, its pairs that were proved inequivalent, and those that were proved equivalent. Each
-    /// pair has its earlier class first.
-    Pairs(usize, Vec<(usize, usize)>, Vec<(usize, usize)>),
+    /// The units of the phase that have paused or are not yet begun.
+    queue: VecDeque<Unit>,
+    /// What the other units of the phase have found.
+    findings: Vec<Finding>,
+    unit_work: Cost,
 }
 
 impl Merger {
@@ -88,7 +64,15 @@ impl Merger {
     pub fn of_classes(family: &Family, classes: Vec<Class>) -> Self {
         let all = OpenSet { members: (0..classes.len()).collect(), ..OpenSet::default() };
         let open = all.split_by(&|member| Some(classes[member].k as u64));
-        Self { family: family.clone(), classes, open, phase: Phase::Invariants }
+        Self {
+            family: family.clone(),
+            classes,
+            open,
+            phase: Phase::Invariants,
+            queue: VecDeque::new(),
+            findings: Vec::new(),
+            unit_work: UNIT_WORK,
+        }
     }
 
     /// The family.
@@ -98,7 +82,7 @@ impl Merger {
 
     /// The classes as merged so far.
     pub fn classes(&self) -> Vec<Class> {
-        self.classes.iter().filter(|class| class.size > 0).cloned().collect()
+        self.up_to_date().classes.iter().filter(|class| class.size > 0).cloned().collect()
     }
 
     /// Runs to the end on this thread.
@@ -109,56 +93,20 @@ impl Merger {
         self.run_while(|_| true)?;
         Ok(self.classes())
     }
-}
 
-fn compare_within(unit: &Unit, codes: &[Code], effort: Effort) -> Result<Outcome> {
-    let members = &unit.open.members;
-    let mut open = unit.open.clone();
-    let (mut distinct, mut merged) = (Vec::new(), Vec::new());
-    let (mut failures, mut comparisons) = (0, 0);
-    'members: for (j, &later) in unit.share.deal(members.iter().enumerate().skip(1)) {
-        for (i, &earlier) in members[..j].iter().enumerate() {
-            if open.members.binary_search(&earlier).is_err() || open.is_distinct(earlier, later) {
-                continue;
-            }
-            if failures >= MAX_FAILURES || comparisons >= MAX_COMPARISONS {
-                break 'members;
-            }
-            comparisons += 1;
-            match attempt(&codes[i], &codes[j], &mut Library::new(effort), Slice::WHOLE)? {
-                Decision::Open(_) => failures += 1,
-                Decision::Inequivalent(..) => {
-                    open.distinct.insert((earlier, later));
-                    distinct.push((earlier, later));
-                }
-                Decision::Equivalent(..) => {
-                    open.merge(earlier, later);
-                    merged.push((earlier, later));
-                    break;
-                }
-            }
-        }
-    }
-    Ok(Outcome::Pairs(unit.set, distinct, merged))
-}
-
-impl Job for Merger {
-    type Unit = Unit;
-    type Outcome = Outcome;
-    type Report = Tally;
-
-    fn plan(&mut self, workers: usize) -> Result<Vec<Unit>> {
+    /// All units of the phase.
+    fn units(&self, workers: usize) -> VecDeque<Unit> {
         let unit = |set: usize, open: OpenSet, share: Slice| {
             let zeros = open.members.iter().map(|&member| self.classes[member].zeros.clone()).collect();
-            Unit { family: self.family.clone(), phase: self.phase, set, open, share, zeros }
+            Unit::new(&self.family, self.phase, (set, open, zeros), share, self.unit_work)
         };
         let by_set = |most_shares: usize| {
-            let mut units = Vec::new();
+            let mut units = VecDeque::new();
             for (set, open) in self.open.iter().enumerate() {
                 let shares = Slice::all(most_shares.min(open.members.len() - 1));
                 units.extend(shares.map(|share| unit(set, open.clone(), share)));
             }
-            Ok(units)
+            units
         };
         let chunk = match self.phase {
             Phase::Multipliers => return by_set(1),
@@ -168,42 +116,19 @@ impl Job for Merger {
         };
         let members: Vec<usize> = self.open.iter().flat_map(|open| open.members.iter().copied()).collect();
         let alone = |members: &[usize]| OpenSet { members: members.to_vec(), ..OpenSet::default() };
-        Ok(members.chunks(chunk).map(|members| unit(0, alone(members), Slice::WHOLE)).collect())
+        members.chunks(chunk).map(|members| unit(0, alone(members), Slice::WHOLE)).collect()
     }
 
-    fn run(unit: &Unit) -> Result<Outcome> {
-        let members = &unit.open.members;
-        let codes: Vec<Code> =
-            unit.zeros.iter().map(|zeros| Code::from_zeros(&unit.family, zeros.clone())).collect();
-        let signature = |code: &Code| match unit.phase {
-            Phase::Signatures(effort) => deep_signature(code, effort).map(Some),
-            _ => quick_signature(code),
-        };
-        match unit.phase {
-            Phase::Multipliers => {
-                let links = look_up(&codes, LOOKUP_TIME, Slice::WHOLE)?;
-                let merged = links.iter().map(|link| (members[link.earlier], members[link.later])).collect();
-                Ok(Outcome::Pairs(unit.set, Vec::new(), merged))
-            }
-            Phase::Pairs(effort) => compare_within(unit, &codes, effort),
-            _ => members
-                .iter()
-                .zip(&codes)
-                .map(|(&member, code)| Ok((member, signature(code)?)))
-                .collect::<Result<_>>()
-                .map(Outcome::Signatures),
-        }
-    }
-
-    fn fold(&mut self, outcomes: Vec<Outcome>) -> Result<()> {
+    /// Merges and splits by the findings. This renumbers the open sets, so no unit of the phase may follow.
+    fn apply_findings(&mut self) {
         let mut signatures = vec![None; self.classes.len()];
         let mut merges = Vec::new();
-        for outcome in outcomes {
-            match outcome {
-                Outcome::Signatures(found) => {
+        for finding in std::mem::take(&mut self.findings) {
+            match finding {
+                Finding::Signatures(found) => {
                     found.into_iter().for_each(|(member, signature)| signatures[member] = Some(signature))
                 }
-                Outcome::Pairs(set, distinct, merged) => {
+                Finding::Pairs(set, distinct, merged) => {
                     distinct.into_iter().for_each(|pair| _ = self.open[set].distinct.insert(pair));
                     merges.extend(merged.into_iter().map(|(kept, dropped)| (set, kept, dropped)));
                 }
@@ -225,23 +150,89 @@ impl Job for Merger {
             }
         };
         self.open = self.open.iter().flat_map(split).flat_map(|open| open.split_where_proved()).collect();
-        self.phase = match self.phase {
-            Phase::Invariants => Phase::Signatures(Effort(0)),
-            Phase::Signatures(Effort(0)) => Phase::Multipliers,
-            Phase::Multipliers => Phase::Pairs(Effort(0)),
-            Phase::Signatures(effort) => Phase::Pairs(effort),
-            Phase::Pairs(Effort(level)) => Phase::Signatures(Effort(level + 1)),
-        };
+    }
+
+    /// The job as if its phase had ended here.
+    fn up_to_date(&self) -> Cow<'_, Self> {
+        let mut job = Cow::Borrowed(self);
+        if !self.findings.is_empty() {
+            job.to_mut().apply_findings();
+        }
+        job
+    }
+}
+
+impl Job for Merger {
+    type Unit = Unit;
+    type Outcome = Outcome;
+    type Report = Tally;
+
+    fn plan(&mut self, workers: usize) -> Result<Vec<Unit>> {
+        if self.queue.is_empty() {
+            // Findings are left only if the last round was never folded.
+            if !self.findings.is_empty() {
+                self.apply_findings();
+            }
+            self.queue = self.units(workers);
+        }
+        let each = ((ROUND_WORK / self.phase.effort().time()) as usize).max(LEAST_UNITS);
+        let count = self.queue.len().min(each.saturating_mul(workers.max(1)));
+        Ok(self.queue.drain(..count).collect())
+    }
+
+    fn run(unit: &Unit) -> Result<Outcome> {
+        unit.clone().run()
+    }
+
+    /// A unit that did not come back is left to the next phase.
+    fn fold(&mut self, outcomes: Vec<Outcome>) -> Result<()> {
+        for outcome in outcomes {
+            match outcome {
+                Outcome::Found(finding) => self.findings.push(finding),
+                Outcome::Paused(unit) => self.queue.push_front(*unit),
+            }
+        }
+        if self.queue.is_empty() {
+            self.apply_findings();
+            self.phase = self.phase.next();
+        }
         Ok(())
     }
 
     fn report(&self) -> Result<Tally> {
-        let upper = self.classes.iter().filter(|class| class.size > 0).count();
-        let doubtful: usize = self.open.iter().map(|open| open.members.len() - open.least_classes()).sum();
+        let job = self.up_to_date();
+        let upper = job.classes.iter().filter(|class| class.size > 0).count();
+        let doubtful: usize = job.open.iter().map(|open| open.members.len() - open.least_classes()).sum();
         Ok(Tally {
             lower: upper - doubtful,
             upper,
-            undecided: self.open.iter().map(OpenSet::open_pairs).sum::<u64>() as f64,
+            undecided: job.open.iter().map(OpenSet::open_pairs).sum::<u64>() as f64,
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::Field;
+
+    #[test]
+    fn pauses_change_no_class() {
+        for (q, n) in [(3, 16), (5, 16), (3, 32), (4, 27), (2, 49)] {
+            let job = Merger::new(&Family::new(Field::new(q).unwrap(), n, 1).unwrap(), 1..=n).unwrap();
+            let expected = job.clone().true_classes().unwrap();
+
+            let mut pausing = Merger { unit_work: Cost::microseconds(5.0), ..job };
+            let mut pauses = 0;
+            let go_on = |job: &Merger| {
+                let Tally { lower, upper, .. } = job.report().unwrap();
+                assert!((lower..=upper).contains(&expected.len()));
+                pauses += job.queue.len();
+                true
+            };
+            pausing.run_while(go_on).unwrap();
+            assert_eq!(pausing.classes(), expected);
+            assert!(pauses > 0);
+        }
     }
 }

@@ -14,6 +14,7 @@ mod generators;
 mod group;
 mod listing;
 mod merge;
+mod merge_unit;
 mod open_set;
 mod selection;
 
