@@ -4,9 +4,10 @@ use super::{HermitianProperties, Properties};
 use crate::algebra::{Conjugation, Field};
 use crate::error::{Result, error};
 use crate::family::{CosetMultiset, Family};
+use serde::{Deserialize, Serialize};
 
 /// A field of [`Properties`] or of [`HermitianProperties`] that must be true.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Requirement {
     /// [`Properties::self_orthogonal`].

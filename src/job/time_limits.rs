@@ -5,6 +5,9 @@
 use crate::algebra::{Field, Matrix, Random};
 use crate::api::{self, Inputs, JobKind, Operation};
 use crate::cost::{Cost, meter};
+use crate::family::Family;
+use crate::job::Job;
+use crate::partition::Merger;
 use serde_json::{Value, json};
 
 /// The most work in one call.
@@ -112,6 +115,16 @@ fn groups_are_sought_in_short_calls() {
 fn classes_are_merged_in_short_calls() {
     let report = stopped(JobKind::Merge, &json!({"q": 7, "n": 128, "k": 64}));
     assert!(!interval(&report[0]).is_empty());
+}
+
+#[test]
+fn the_classes_to_merge_are_listed_in_short_calls() {
+    let mut job =
+        Merger::with_listing(&Family::new(Field::new(256).unwrap(), 255, 1).unwrap(), 5..=5, &[]).unwrap();
+    let units = meter::within(CALL, || job.plan(WORKERS).unwrap()).0;
+    assert!(!units.is_empty() && !job.unlisted().is_empty());
+    assert_eq!(job.report().unwrap().upper, job.classes().len());
+    assert!(job.classes().len() > 100);
 }
 
 #[test]

@@ -5,15 +5,12 @@
 //! them all and holds nothing but its path. Only degrees up to n/2 are walked: each such divisor
 //! is a check polynomial of one class and a generator of another.
 
-use super::count::{check_listable, too_many};
 use super::group::Group;
 use crate::algebra::integers::{divisors, primes_of};
 use crate::code::Requirement;
 use crate::cost::Cost;
 use crate::error::{Result, error};
 use crate::family::{CosetMultiset, Family};
-use crate::limits::max_classes;
-use crate::sorting::sort_by_number;
 use serde::{Deserialize, Serialize};
 use std::ops::RangeInclusive;
 
@@ -277,6 +274,8 @@ impl Listing {
         let (own, mut stabiliser) = (&self.multiplicities, 0);
         for map in self.group.maps() {
             self.work += 6.0;
+            #[cfg(test)]
+            crate::cost::meter::record(Cost::nanoseconds(6.0));
             match (0..own.len())
                 .map(|coset| own[self.group.image(map, coset)].cmp(&own[coset]))
                 .find(|order| order.is_ne())
@@ -296,23 +295,4 @@ impl Listing {
             .iter()
             .all(|prime| (points / prime..points).any(|i| at(i) != at(i - points / prime)))
     }
-}
-
-/// The affine classes with these dimensions, in order of dimension.
-///
-/// # Errors
-/// If they are past the limit.
-pub fn classes(family: &Family, dimensions: RangeInclusive<usize>) -> Result<Vec<Class>> {
-    check_listable(family, &dimensions)?;
-    let (mut all, limit) = (Vec::new(), max_classes(family.n()));
-    for listing in
-        Branch::roots(family).into_iter().filter_map(|root| Listing::new(family, dimensions.clone(), root))
-    {
-        all.extend(listing.run(f64::INFINITY, limit + 1 - all.len()).0);
-        if all.len() > limit {
-            return Err(too_many(family));
-        }
-    }
-    sort_by_number(&mut all, |class| class.k as u64);
-    Ok(all)
 }

@@ -4,9 +4,11 @@
 //! The two alternate with rising effort until no pair is open. Before any pair is compared, the images
 //! under generalised multipliers are looked up.
 
-use super::listing::{Class, classes};
+use super::collection::{Collection, classes};
+use super::listing::{Branch, Class};
 use super::merge_unit::{Finding, Outcome, Phase, Unit};
 use super::open_set::OpenSet;
+use crate::code::Requirement;
 use crate::cost::Cost;
 use crate::enumeration::Slice;
 use crate::equivalence::{Effort, UNIT_WORK};
@@ -23,6 +25,8 @@ use std::ops::RangeInclusive;
 /// that is less than so many units.
 const ROUND_WORK: Cost = Cost::seconds(3.0);
 const LEAST_UNITS: usize = 2;
+/// The listing goes on in a plan for this many times the work of a unit.
+const LISTING_UNITS: f64 = 2.5;
 
 /// Proved bounds on the number of true classes.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -40,6 +44,8 @@ pub struct Tally {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Merger {
     family: Family,
+    /// The listing, until it is complete.
+    collection: Option<Collection>,
     /// A class that was merged into another has size 0.
     classes: Vec<Class>,
     open: Vec<OpenSet>,
@@ -60,12 +66,32 @@ impl Merger {
         Ok(Self::of_classes(family, classes(family, dimensions)?))
     }
 
+    /// [`Self::new`], but the listing is part of the job, since it can take minutes. Each class is cut down to its
+    /// codes that meet all requirements. While some are [`Self::unlisted`], a report is about the others only.
+    ///
+    /// # Errors
+    /// If the classes are past the limit. That may also turn out in a plan.
+    pub fn with_listing(
+        family: &Family,
+        dimensions: RangeInclusive<usize>,
+        requirements: &[Requirement],
+    ) -> Result<Self> {
+        let collection = Some(Collection::new(family, dimensions, requirements)?);
+        Ok(Self { collection, ..Self::of_classes(family, Vec::new()) })
+    }
+
+    /// The branches whose classes are still to be listed.
+    pub fn unlisted(&self) -> Vec<Branch> {
+        self.collection.as_ref().map_or(Vec::new(), |collection| collection.rest.clone())
+    }
+
     /// Starts on some distinct affine classes.
     pub fn of_classes(family: &Family, classes: Vec<Class>) -> Self {
         let all = OpenSet { members: (0..classes.len()).collect(), ..OpenSet::default() };
         let open = all.split_by(&|member| Some(classes[member].k as u64));
         Self {
             family: family.clone(),
+            collection: None,
             classes,
             open,
             phase: Phase::Invariants,
@@ -152,9 +178,22 @@ impl Merger {
         self.open = self.open.iter().flat_map(split).flat_map(|open| open.split_where_proved()).collect();
     }
 
-    /// The job as if its phase had ended here.
+    /// Starts on the classes that are listed.
+    fn end_listing(&mut self) {
+        if let Some(collection) = self.collection.take() {
+            *self = Self {
+                unit_work: self.unit_work,
+                ..Self::of_classes(&self.family, collection.into_classes())
+            };
+        }
+    }
+
+    /// The job as if its listing or its phase had ended here.
     fn up_to_date(&self) -> Cow<'_, Self> {
         let mut job = Cow::Borrowed(self);
+        if self.collection.is_some() {
+            job.to_mut().end_listing();
+        }
         if !self.findings.is_empty() {
             job.to_mut().apply_findings();
         }
@@ -168,6 +207,21 @@ impl Job for Merger {
     type Report = Tally;
 
     fn plan(&mut self, workers: usize) -> Result<Vec<Unit>> {
+        if let Some(collection) = &mut self.collection {
+            collection.go_on(&self.family, self.unit_work * LISTING_UNITS)?;
+            if !collection.rest.is_empty() {
+                // A unit for no classes ends the call, but not the job.
+                return Ok(vec![Unit::new(
+                    &self.family,
+                    self.phase,
+                    Default::default(),
+                    Slice::WHOLE,
+                    self.unit_work,
+                )]);
+            }
+            self.end_listing();
+        }
+
         if self.queue.is_empty() {
             // Findings are left only if the last round was never folded.
             if !self.findings.is_empty() {
@@ -186,6 +240,9 @@ impl Job for Merger {
 
     /// A unit that did not come back is left to the next phase.
     fn fold(&mut self, outcomes: Vec<Outcome>) -> Result<()> {
+        if self.collection.is_some() {
+            return Ok(());
+        }
         for outcome in outcomes {
             match outcome {
                 Outcome::Found(finding) => self.findings.push(finding),
@@ -233,6 +290,27 @@ mod tests {
             pausing.run_while(go_on).unwrap();
             assert_eq!(pausing.classes(), expected);
             assert!(pauses > 0);
+        }
+    }
+
+    #[test]
+    fn a_listing_in_stretches_gives_the_same_classes() {
+        for (q, n, requirements) in [(3, 32, &[][..]), (2, 63, &[]), (5, 24, &[Requirement::Lcd])] {
+            let family = Family::new(Field::new(q).unwrap(), n, 1).unwrap();
+            let listed = classes(&family, 2..=n / 2).unwrap().into_iter();
+            let listed = listed.filter_map(|class| class.meeting(&family, requirements)).collect();
+            let expected = Merger::of_classes(&family, listed).true_classes().unwrap();
+
+            let job = Merger::with_listing(&family, 2..=n / 2, requirements).unwrap();
+            let mut job = Merger { unit_work: Cost::microseconds(10.0), ..job };
+            let mut stretches = 0;
+            job.run_while(|job| {
+                stretches += usize::from(!job.unlisted().is_empty());
+                true
+            })
+            .unwrap();
+            assert_eq!(job.classes(), expected);
+            assert!(stretches > 3 && job.unlisted().is_empty());
         }
     }
 }

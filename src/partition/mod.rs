@@ -9,6 +9,7 @@
 //! # Ok::<(), constacyclic::Error>(())
 //! ```
 
+mod collection;
 mod count;
 mod generators;
 mod group;
@@ -18,9 +19,10 @@ mod merge_unit;
 mod open_set;
 mod selection;
 
+pub use collection::classes;
 pub(crate) use count::divisors_by_degree;
 pub use count::{check_listable, count_classes, count_divisors};
 pub use generators::Generators;
 pub use group::members;
-pub use listing::{Branch, Class, Listing, classes};
+pub use listing::{Branch, Class, Listing};
 pub use merge::{Merger, Tally};
