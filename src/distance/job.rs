@@ -8,7 +8,6 @@ use super::ledger::{Shard, UNIT_COST};
 use super::part::Part;
 use super::state::Distance;
 use super::unit::{Finding, Outcome, Task, Unit};
-use crate::algebra::weight;
 use crate::cost::Cost;
 use crate::error::{Result, error};
 use crate::job::Job;
@@ -257,21 +256,23 @@ impl Distance {
     }
 
     /// Books what a unit of the current part did, and gives the words that it found.
-    fn book(&mut self, finding: Finding, enough: usize) -> Result<Catch> {
+    fn book(&mut self, finding: Finding) -> Result<Catch> {
         let part = &mut self.parts[self.current];
         match (finding, &mut part.activity) {
             (Finding::Search(searched), _) => {
                 part.searching += searched.cost;
                 Ok(searched.catch)
             }
-            (Finding::Pass { catch, place, overrun }, Some(Activity::Stage(stage, unfinished))) => {
-                let is_complete = catch.lightest.as_ref().is_none_or(|word| weight(word) > enough);
-                if is_complete {
+            (
+                Finding::Pass { catch, place, has_stopped, overrun },
+                Some(Activity::Stage(stage, unfinished)),
+            ) => {
+                if !has_stopped {
                     unfinished.set(place, overrun.map(|overrun| overrun.next_leaf));
                 }
                 if let Some(overrun) = overrun {
                     self.overrun += overrun.cost;
-                } else if is_complete
+                } else if !has_stopped
                     && stage.ledger.enter(place)
                     && let Some(split) = stage.splits().nth(place.task)
                 {
@@ -320,9 +321,8 @@ impl Job for Distance {
             return Ok(());
         }
         let before = self.upper();
-        let enough = self.wanted().enough;
         for Outcome(finding) in outcomes {
-            let Catch { lightest, inside } = self.book(finding, enough)?;
+            let Catch { lightest, inside } = self.book(finding)?;
             self.inside.absorb(Inside::of_word(inside));
             if let Some(word) = lightest {
                 self.offer(self.parts[self.current].lift(word));

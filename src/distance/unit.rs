@@ -7,7 +7,7 @@ use super::ledger::{Place, UNIT_COST};
 use super::random::{self, Searched};
 use super::wanted::Wanted;
 use super::weights::{self, Weights};
-use crate::algebra::Random;
+use crate::algebra::{Random, weight};
 use crate::code::Systematic;
 use crate::cost::Cost;
 use crate::enumeration::Overrun;
@@ -39,10 +39,11 @@ pub struct Outcome(pub(super) Finding);
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) enum Finding {
     Search(Searched),
-    /// The slice is complete, or so up to the overrun, unless the word ends the work on its part.
+    /// The slice is complete, or so up to the overrun, unless it has stopped at a word that was light enough.
     Pass {
         catch: Catch,
         place: Place,
+        has_stopped: bool,
         overrun: Option<Overrun>,
     },
     Weights(weights::Outcome),
@@ -93,7 +94,7 @@ fn search(
     }
 
     if let Some(word) = &first.catch.lightest {
-        wanted.heaviest = wanted.after(crate::algebra::weight(word));
+        wanted.heaviest = wanted.after(weight(word));
     }
     let second = random::search(&*form_on(code, &[])?, seed, budget - first.cost, wanted, excluded);
     let catch = Catch { lightest: second.catch.lightest.or(first.catch.lightest), ..second.catch };
@@ -125,7 +126,8 @@ impl Task {
             }
             Self::Pass { ref pass, place, first_leaf, wanted } => {
                 let (catch, overrun) = pass.lightest(place.slice, first_leaf, wanted, excluded)?;
-                Finding::Pass { catch, place, overrun }
+                let has_stopped = catch.lightest.as_ref().is_some_and(|word| weight(word) <= wanted.enough);
+                Finding::Pass { catch, place, has_stopped, overrun }
             }
             Self::Weights(ref unit) => Finding::Weights(Weights::run(unit)?),
             Self::Idle => Finding::Idle,

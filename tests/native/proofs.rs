@@ -246,3 +246,24 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_slice_that_stopped_at_its_target_is_not_done_under_a_lower_one() {
+    let mut stopped = 0;
+    for seed in 0..12 {
+        let mut job = job(&random_matrix(2, 110, 50, seed), Some(Method::Enumeration));
+        for _ in 0..8 {
+            job.set_target(interval(&job).1);
+            let units = job.plan(1).unwrap();
+            let outcomes = units.iter().take(4).map(|unit| Distance::run(unit).unwrap());
+            let Some(outcome) = outcomes.into_iter().find(Distance::is_urgent) else { continue };
+
+            let before = job.report().unwrap().patterns;
+            job.set_target(0);
+            job.fold(vec![outcome]).unwrap();
+            assert_eq!(job.report().unwrap().patterns, before);
+            stopped += 1;
+        }
+    }
+    assert!(stopped > 0);
+}
