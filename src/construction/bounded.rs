@@ -28,6 +28,8 @@ const MAKING_ENTRY: Cost = Cost::nanoseconds(30.0);
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Built {
+    /// The size of the field.
+    pub q: usize,
     /// The length.
     pub n: usize,
     /// The dimension.
@@ -199,6 +201,7 @@ impl Bounded {
     pub fn built(&self) -> Result<Built> {
         let Bounds { lower, upper, word, reason, .. } = crate::Job::report(&self.distance(0)?)?;
         Ok(Built {
+            q: self.code.field().q(),
             n: self.n(),
             k: self.code.k(),
             lower,

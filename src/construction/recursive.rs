@@ -30,6 +30,8 @@ pub struct Rules {
 pub struct Modified {
     /// `C1` and a letter for each step; without its last letter it names the parent.
     pub name: String,
+    /// The size of the field.
+    pub q: usize,
     /// The length.
     pub n: usize,
     /// The dimension.
@@ -111,7 +113,16 @@ impl Modification {
             .iter()
             .any(|other| other.kept && (other.n, other.k) == (n, k) && other.lower >= lower);
         let is_good = steps == 0 || known.map_or(steps <= self.rules.depth, |known| lower > known);
-        Modified { name, n, k, lower, upper: code.upper(), known, kept: is_new && is_good }
+        Modified {
+            name,
+            q: code.code.field().q(),
+            n,
+            k,
+            lower,
+            upper: code.upper(),
+            known,
+            kept: is_new && is_good,
+        }
     }
 
     fn record(&mut self, code: Bounded, made: Pending) {
