@@ -8,7 +8,7 @@ use crate::distance::{Distance, Options, Weights};
 use crate::error::Result;
 use crate::family::Family;
 use crate::limits::max_classes;
-use crate::partition::{Branch, Class, Generators, Listing, check_listable, classes};
+use crate::partition::{Branch, Class, Generators, Listing, Merger, check_listable, classes};
 use serde::Serialize;
 
 /// The estimated time of one batch.
@@ -64,6 +64,14 @@ impl Inputs {
             Ok(())
         })?;
         Ok(requirements)
+    }
+
+    /// The job that lists [`Self::classes`] and merges them into true ones.
+    ///
+    /// # Errors
+    /// If an input is wrong, or the classes are past the limit.
+    pub fn merger(&self) -> Result<Merger> {
+        Merger::with_listing(&self.family()?, self.dimensions()?, &self.requirements()?)
     }
 
     /// The affine classes of the dimensions `k`, each cut down to its codes that have all `properties`.

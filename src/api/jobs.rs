@@ -270,17 +270,7 @@ fn act(kind: JobKind, action: Action) -> Result<Round> {
         }
         JobKind::Distance => drive_distance(action, None),
         JobKind::Weights => drive(action, false, weights, |job, _| Ok(Some(Report::Weights(job.report()?)))),
-        JobKind::Merge => drive(
-            action,
-            false,
-            |inputs| Ok(Merger::of_classes(&inputs.family()?, inputs.classes()?)),
-            |job, goes_on| {
-                Ok(Some(Report::Merge(
-                    job.report()?,
-                    (!goes_on).then(|| Batch::new(job.family(), &job.classes(), Vec::new())),
-                )))
-            },
-        ),
+        JobKind::Merge => drive(action, false, Inputs::merger, merged),
         JobKind::ConstructionX => drive(action, false, construction_x, built),
         JobKind::Derive => drive(
             action,
@@ -311,6 +301,16 @@ fn act(kind: JobKind, action: Action) -> Result<Round> {
             drive(action, false, Inputs::automorphisms, |job, _| Ok(Some(Report::Groups(job.report()?))))
         }
     }
+}
+
+/// There is no count while the listing goes on.
+fn merged(job: &Merger, goes_on: bool) -> Result<Option<Report>> {
+    let unlisted = job.unlisted();
+    if goes_on && !unlisted.is_empty() {
+        return Ok(None);
+    }
+    let classes = (!goes_on).then(|| Batch::new(job.family(), &job.classes(), unlisted));
+    Ok(Some(Report::Merge(job.report()?, classes)))
 }
 
 fn weights(inputs: &Inputs) -> Result<Weights> {

@@ -3,11 +3,8 @@
 //! Calls are measured in the standard seconds of the cost model, and so alike on every machine.
 
 use crate::algebra::{Field, Matrix, Random};
-use crate::api::{self, Inputs, JobKind, Operation};
+use crate::api::{self, Inputs, JobKind, Operation, Round};
 use crate::cost::{Cost, meter};
-use crate::family::Family;
-use crate::job::Job;
-use crate::partition::Merger;
 use serde_json::{Value, json};
 
 /// The most work in one call.
@@ -24,9 +21,8 @@ fn inputs_of(object: &Value) -> Inputs {
 }
 
 /// Drives a job as the pool does, with each call held to the limit. Gives the report at the end or the stop.
-fn stopped_after(stop: Cost, kind: JobKind, inputs: &Value) -> Value {
-    let inputs = inputs_of(inputs);
-    let mut round = meter::within(CALL, || api::begin(kind, &inputs, WORKERS).unwrap()).0;
+fn driven(stop: Cost, kind: JobKind, begin: impl FnOnce() -> Round) -> Value {
+    let mut round = meter::within(CALL, begin).0;
     let mut total = Cost::ZERO;
     let mut rounds = 0;
     while !round.units.is_empty() {
@@ -48,6 +44,11 @@ fn stopped_after(stop: Cost, kind: JobKind, inputs: &Value) -> Value {
         total += work;
     }
     json!(round.report)
+}
+
+fn stopped_after(stop: Cost, kind: JobKind, inputs: &Value) -> Value {
+    let inputs = inputs_of(inputs);
+    driven(stop, kind, || api::begin(kind, &inputs, WORKERS).unwrap())
 }
 
 fn stopped(kind: JobKind, inputs: &Value) -> Value {
@@ -119,12 +120,8 @@ fn classes_are_merged_in_short_calls() {
 
 #[test]
 fn the_classes_to_merge_are_listed_in_short_calls() {
-    let mut job =
-        Merger::with_listing(&Family::new(Field::new(256).unwrap(), 255, 1).unwrap(), 5..=5, &[]).unwrap();
-    let units = meter::within(CALL, || job.plan(WORKERS).unwrap()).0;
-    assert!(!units.is_empty() && !job.unlisted().is_empty());
-    assert_eq!(job.report().unwrap().upper, job.classes().len());
-    assert!(job.classes().len() > 100);
+    let report = stopped(JobKind::Merge, &json!({"q": 256, "n": 255, "k": 5}));
+    assert!(*interval(&report[0]).end() > 100 && report[1]["rest"] != json!([]));
 }
 
 #[test]
@@ -200,5 +197,7 @@ fn a_crc_is_profiled_in_short_calls() {
 
 #[test]
 fn a_hunt_has_short_calls() {
-    assert!(stopped(JobKind::Hunt, &json!({"q": 2, "n": "200-256"}))["spent"].as_f64().unwrap() > 0.0);
+    let inputs = inputs_of(&json!({"q": 2, "n": "200-256"}));
+    let begin = || api::begin_hunt(inputs.hunt(api::NamedTable::brouwer(2).ok(), &[]).unwrap(), WORKERS);
+    assert!(driven(STOP, JobKind::Hunt, || begin().unwrap())["spent"].as_f64().unwrap() > 0.0);
 }

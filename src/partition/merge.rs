@@ -80,6 +80,19 @@ impl Merger {
         Ok(Self { collection, ..Self::of_classes(family, Vec::new()) })
     }
 
+    /// Goes on with the listing for a short while, and says whether it is complete.
+    ///
+    /// # Errors
+    /// If the classes are past the limit.
+    pub fn list_on(&mut self) -> Result<bool> {
+        let Some(collection) = &mut self.collection else { return Ok(true) };
+        collection.go_on(&self.family, self.unit_work * LISTING_UNITS)?;
+        if collection.rest.is_empty() {
+            self.end_listing();
+        }
+        Ok(self.collection.is_none())
+    }
+
     /// The branches whose classes are still to be listed.
     pub fn unlisted(&self) -> Vec<Branch> {
         self.collection.as_ref().map_or(Vec::new(), |collection| collection.rest.clone())
@@ -207,19 +220,15 @@ impl Job for Merger {
     type Report = Tally;
 
     fn plan(&mut self, workers: usize) -> Result<Vec<Unit>> {
-        if let Some(collection) = &mut self.collection {
-            collection.go_on(&self.family, self.unit_work * LISTING_UNITS)?;
-            if !collection.rest.is_empty() {
-                // A unit for no classes ends the call, but not the job.
-                return Ok(vec![Unit::new(
-                    &self.family,
-                    self.phase,
-                    Default::default(),
-                    Slice::WHOLE,
-                    self.unit_work,
-                )]);
-            }
-            self.end_listing();
+        if !self.list_on()? {
+            // A unit for no classes ends the call, but not the job.
+            return Ok(vec![Unit::new(
+                &self.family,
+                self.phase,
+                Default::default(),
+                Slice::WHOLE,
+                self.unit_work,
+            )]);
         }
 
         if self.queue.is_empty() {

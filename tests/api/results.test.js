@@ -189,3 +189,11 @@ test("the paper's constructions are rebuilt", async () => {
     ["C1 58", "C1e 58"],
   );
 });
+
+test("true classes have no upper bound while their listing is cut short", async () => {
+  const { classes, complete, lower, upper } = await calc.partition(
+    { q: 256, n: 255, k: 5, exact: true },
+    { seconds: 0 },
+  );
+  assert.deepEqual([complete, upper, lower > 0 && lower <= classes.length], [false, Infinity, true]);
+});

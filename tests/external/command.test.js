@@ -44,8 +44,13 @@ test("code, compare and classes give what the JavaScript API gives", async () =>
   const pair = { q: 5, n: 68, a: 3, g1: "11434131132402021", g2: "14424434122103031" };
   assert.deepEqual(json("compare", ...flags(pair)), await calc.compare(pair));
   for (const exact of [false, true]) {
-    const { complete, ...expected } = await calc.partition({ q: 3, n: 8, exact });
-    assert.deepEqual([json("classes", "-q3", "-n8", ...(exact ? ["--exact"] : [])), complete], [expected, true]);
+    const flag = exact ? ["--exact"] : [];
+    assert.deepEqual(json("classes", "-q3", "-n8", ...flag), await calc.partition({ q: 3, n: 8, exact }));
+    const stopped = command(scratch(), ["classes", "-q256", "-n255", "-k5", "--seconds", "0", ...flag]);
+    assert.deepEqual(
+      [stopped.status, /at least \d+ .*classes; the listing was stopped/.test(stopped.stdout)],
+      [3, true],
+    );
   }
 });
 

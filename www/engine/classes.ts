@@ -101,7 +101,8 @@ export async function partition(run: Run<PartitionProgress>, input: PartitionInp
   const [tally, batch] = await runJob<[Tally, Batch | null]>(run, "merge", inputs, (report) => {
     if (report) run.report({ classes: [], lower: report[0].lower, upper: report[0].upper }, null);
   });
-  return { classes: await unpack(batch as Batch), complete: true, ...tally };
+  const complete = batch?.rest.length === 0;
+  return { classes: await unpack(batch as Batch), complete, ...tally, upper: complete ? tally.upper : Infinity };
 }
 
 export interface GradeInput extends FamilyInput {

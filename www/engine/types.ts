@@ -174,7 +174,7 @@ export interface Partition {
   undecided: number;
   /** False if `limit` or `seconds` cut the list short. */
   complete: boolean;
-  /** With `exact`, proved bounds on the number of true classes; otherwise the number listed. */
+  /** With `exact`, proved bounds on the number of true classes, with no upper one unless the list is complete; otherwise the number listed. */
   lower: number;
   upper: number;
 }

@@ -10,7 +10,7 @@ use constacyclic::algebra::{Field, Polynomial};
 use constacyclic::api::{self, AnyCodeReport, CodeReport, HermitianReport, LinearReport};
 use constacyclic::code::Properties;
 use constacyclic::notation::{element_text, packed};
-use constacyclic::partition::{Class, Generators, Merger, Tally};
+use constacyclic::partition::{Class, Generators, Tally};
 use constacyclic::{Family, Job};
 use serde::Serialize;
 use serde_json::json;
@@ -89,30 +89,34 @@ pub fn code(arguments: &Describing) -> Result<Answer, Failure> {
 pub fn classes(arguments: &Listing, is_json: bool) -> Result<Answer, Failure> {
     let Listing { k, properties, exact, machine, .. } = arguments;
     let inputs = gather(&arguments.family, &[("k", k), ("properties", properties)])?;
-    let (family, classes) = (inputs.family()?, inputs.classes()?);
-
-    let (classes, tally, status) = if *exact {
-        let mut job = Merger::of_classes(&family, classes);
-        let workers = Workers::new(machine, threads_of(machine))?;
-        let progress = Progress::spinner(machine.quiet);
+    let mut job = inputs.merger()?;
+    let workers = Workers::new(machine, threads_of(machine))?;
+    let progress = Progress::spinner(machine.quiet);
+    while !job.list_on()? && !workers.must_stop() {}
+    if *exact && job.unlisted().is_empty() {
         workers.run(&mut job, |job| job.report().map(|tally| progress.say(count_of(tally, "classes"))))?;
-        let tally = job.report()?;
-        (job.classes(), tally, if tally.lower == tally.upper { 0 } else { workers.open_status() })
-    } else {
-        let tally = Tally { lower: classes.len(), upper: classes.len(), undecided: 0.0 };
-        (classes, tally, 0)
-    };
+    }
+    drop(progress);
+
+    let (family, classes, complete) = (job.family(), job.classes(), job.unlisted().is_empty());
+    let affine = Tally { lower: classes.len(), upper: classes.len(), undecided: 0.0 };
+    let tally = if *exact { job.report()? } else { affine };
+    let status = if complete && tally.lower == tally.upper { 0 } else { workers.open_status() };
 
     let mut answer = Answer { text: String::new(), json: String::new(), status };
-    let listed = listed(&family, &classes);
+    let listed = listed(family, &classes);
     if is_json {
-        answer.json =
-            serde_json::to_string(&Partition { tally, classes: listed.collect() }).unwrap_or_default();
+        let Tally { lower, upper, undecided } = tally;
+        let upper = (complete || !exact).then_some(upper);
+        let partition = Partition { lower, upper, undecided, complete, classes: listed.collect() };
+        answer.json = serde_json::to_string(&partition).unwrap_or_default();
     } else {
-        answer.text = format!(
-            "# {}\n# k\tsize\tg\n",
-            count_of(tally, if *exact { "classes" } else { "affine classes" })
-        );
+        let what = if *exact { "classes" } else { "affine classes" };
+        let count = match complete {
+            true => count_of(tally, what),
+            false => format!("at least {} {what}; the listing was stopped", tally.lower),
+        };
+        answer.text = format!("# {count}\n# k\tsize\tg\n");
         answer.text.extend(
             listed.map(|Listed { g, k, size, .. }| format!("{k}\t{size}\t{}\n", packed(family.field(), &g))),
         );
@@ -122,8 +126,11 @@ pub fn classes(arguments: &Listing, is_json: bool) -> Result<Answer, Failure> {
 
 #[derive(Serialize)]
 struct Partition {
-    #[serde(flatten)]
-    tally: Tally,
+    lower: usize,
+    /// Of true classes there is none while some are not listed.
+    upper: Option<usize>,
+    undecided: f64,
+    complete: bool,
     classes: Vec<Listed>,
 }
 
