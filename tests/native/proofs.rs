@@ -250,19 +250,20 @@ proptest! {
 #[test]
 fn a_slice_that_stopped_at_its_target_is_not_done_under_a_lower_one() {
     let mut stopped = 0;
-    for seed in 0..12 {
-        let mut job = job(&random_matrix(2, 110, 50, seed), Some(Method::Enumeration));
-        for _ in 0..8 {
+    for seed in 0..10 {
+        let mut job = job(&random_matrix(2, 126, 60, seed), Some(Method::Enumeration));
+        while interval(&job).0 < interval(&job).1 && job.report().unwrap().spent < 2.0 {
             job.set_target(interval(&job).1);
-            let units = job.plan(1).unwrap();
-            let outcomes = units.iter().take(4).map(|unit| Distance::run(unit).unwrap());
-            let Some(outcome) = outcomes.into_iter().find(Distance::is_urgent) else { continue };
+            let Some(unit) = job.plan(1).unwrap().into_iter().next() else { continue };
+            let outcome = Distance::run(&unit).unwrap();
+            let has_word = Distance::is_urgent(&outcome);
 
+            // Only the patterns of slices that are done are counted.
             let before = job.report().unwrap().patterns;
             job.set_target(0);
             job.fold(vec![outcome]).unwrap();
-            assert_eq!(job.report().unwrap().patterns, before);
-            stopped += 1;
+            assert!(!has_word || job.report().unwrap().patterns == before);
+            stopped += usize::from(has_word);
         }
     }
     assert!(stopped > 0);
