@@ -90,6 +90,6 @@ test("CRC-32 has d = 6 up to 268 data bits and d = 5 up to 2,974, as Koopman pub
 test("a CRC too long for its generator matrix is still described, and refused where that is needed", async () => {
   const code = { q: 2, g: "CRC-16-CCITT k = 4000" };
   assert.equal((await calc.code(code)).shortened.length, 17);
-  for (const call of [calc.matrices(code), calc.derive({ ...code, steps: "e" }), calc.verify({ ...code, lower: 4 })])
-    await assert.rejects(call, { code: "limit" });
+  const calls = [calc.matrices(code), calc.derive({ ...code, steps: "e" }), calc.verify({ ...code, lower: 4 })];
+  await Promise.all(calls.map((call) => assert.rejects(call, { code: "limit" })));
 });
