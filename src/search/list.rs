@@ -174,7 +174,7 @@ impl List {
         }
         if !self.has_fields {
             check_title(self.title.as_deref(), q)?;
-            check_field(&rows, q)?;
+            check_field(&rows, q).map_err(|fault| fault.advising("if that is chance, add a column q"))?;
         }
 
         for &(line, row @ [n, k, lower, upper]) in &self.entries {

@@ -102,7 +102,7 @@ test("a search for codes above a table redoes the entries that change, and keeps
 });
 
 test("a search from a file is resumed with its own table, is there after a reload, and can take the user's", async () => {
-  const table = await calc.readTable({ q: 8, data: "n,k,d\n9,2,7", name: "theirs.csv" });
+  const table = await calc.readTable({ q: 8, data: "q,n,k,d\n8,9,2,7", name: "theirs.csv" });
   const { saved: file } = await calc.search({ q: 8, n: 9, k: [1, 20], a: 3, goal: "beat", table }, { seconds: 0 });
   const page = await open({ view: "search" });
   await upload(page, "Open saved searches", "search.json", JSON.stringify(file));
@@ -115,11 +115,11 @@ test("a search from a file is resumed with its own table, is there after a reloa
   await shows(page, "beats 7 in theirs.csv");
 
   await visit(page, { view: "code", q: 8, n: 7, g: "1" });
-  await loadTable(page, "mine.csv", [[9, 2, 6]]);
+  await loadTable(page, "mine.csv", [[9, 2, 5]]);
   await revisit(page, address);
   await shows(page, "its own copy of theirs.csv");
   await press(page, "Use the table above");
-  await shows(page, "beats 6 in mine.csv");
+  await shows(page, "beats 5 in mine.csv");
 });
 
 test("a tree that is growing starts again under a table that is loaded", async () => {

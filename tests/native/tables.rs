@@ -71,7 +71,9 @@ fn a_list_of_another_field_is_refused() {
             Err(fault) => assert!(own != asked && fault.message.contains(&format!("GF({own})")), "{fault}"),
         }
     }
+    assert_eq!(Table::read(b"q,n,k,d\n8,9,2,7", 8).unwrap().rows, [[9, 2, 7, 0]]);
     for (text, q, cause) in [
+        ("9,2,7", 8, "add a column q"),
         ("Best codes over GF(5)\n60,10,35\n", 7, "for GF(5), not GF(7)"),
         ("Over GF(2^3)\n60,10,35\n", 9, "for GF(8), not GF(9)"),
         ("23,12,7\n24,12,9\n", 2, "line 2: there is no [24, 12, 9] code over GF(2)"),
