@@ -158,9 +158,9 @@ test("merged files name their missing shards, and two tables need a third", asyn
   await page.getByText("Shards 2, 3 of 4 are missing.").waitFor();
 
   await press(page, "Paste a table");
-  await paste(page, { "text/plain": "Our list\n11,6,2\n" });
+  await paste(page, { "text/plain": "11,6,2\n" });
   await page
-    .getByText(/Our list/)
+    .getByText(/The pasted table/)
     .first()
     .waitFor();
   await upload({}, { table: "11,6,3" });
