@@ -6,7 +6,7 @@ use crate::cost::Cost;
 use crate::distance::{Distance, Options};
 use crate::error::Result;
 use crate::family::{CosetMultiset, Family};
-use crate::partition::Branch;
+use crate::partition::{Branch, members_apart};
 use serde::{Deserialize, Serialize};
 
 /// The parts of a code from Construction X.
@@ -79,8 +79,8 @@ impl NestedCell {
         let (classes, next) = Branch::walk_on(self.place.take(), family, self.k, 2, &[])?;
         (self.done, self.place) = (next.is_none(), next);
         let tails = catalogue(family.field(), extra)?;
-        classes.into_iter().try_for_each(|class| {
-            self.try_code(&Code::from_zeros(family, class.zeros), &tails, extra, Cost::nanoseconds(time))
+        classes.iter().flat_map(|class| members_apart(family, &class.zeros)).try_for_each(|zeros| {
+            self.try_code(&Code::from_zeros(family, zeros), &tails, extra, Cost::nanoseconds(time))
         })
     }
 

@@ -6,6 +6,7 @@
 
 use crate::algebra::integers::{gcd, inverse_mod, period, units_up_to_powers};
 use crate::family::{CosetMultiset, Cosets, Family};
+use std::collections::BTreeSet;
 
 /// The maps i → ei + c that commute with Frobenius, up to powers of Frobenius.
 pub(super) struct Group {
@@ -70,4 +71,30 @@ pub fn members(family: &Family, zeros: &CosetMultiset) -> impl Iterator<Item = C
     let maps: Vec<_> = Group::new(&family, points).map_or(Vec::new(), |group| group.maps().collect());
     maps.into_iter()
         .map(move |(e, c)| CosetMultiset::from_fn(family.cosets(), |i| by_index[(e * i + c) % points]))
+}
+
+/// Members of an affine class from which all others follow by maps of the whole family, itself first. Those maps
+/// take subcodes to subcodes. A map of a shorter period need not, so a periodic class can have several.
+pub(crate) fn members_apart(family: &Family, zeros: &CosetMultiset) -> Vec<CosetMultiset> {
+    let cosets = family.cosets();
+    if period(&zeros.by_index(cosets)) == cosets.points() {
+        return vec![zeros.clone()];
+    }
+    let whole = Group::new(family, cosets.points());
+    let mut reached = BTreeSet::new();
+    let mut apart = Vec::new();
+    for member in members(family, zeros) {
+        let own = member.multiplicities();
+        if reached.insert(own.to_vec()) {
+            if let Some(group) = &whole {
+                reached.extend(
+                    group
+                        .maps()
+                        .map(|map| (0..own.len()).map(|coset| own[group.image(map, coset)]).collect()),
+                );
+            }
+            apart.push(member);
+        }
+    }
+    apart
 }

@@ -24,5 +24,6 @@ pub(crate) use count::divisors_by_degree;
 pub use count::{check_listable, count_classes, count_divisors};
 pub use generators::Generators;
 pub use group::members;
+pub(crate) use group::members_apart;
 pub use listing::{Branch, Class, Listing};
 pub use merge::{Merger, Tally};

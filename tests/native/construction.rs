@@ -135,3 +135,14 @@ proptest! {
         prop_assert_eq!(cell.best.iter().find(|best| best.n == code.n() + 1).map(|best| best.lower), expected);
     }
 }
+
+/// The codes of x² − 4 and x² + 4 are equivalent, but only the second has a subcode of dimension 1 in the family.
+#[test]
+fn nested_pairs_are_sought_in_each_member_that_has_other_subcodes() {
+    let (family, mut cell) = (Family::new(Field::new(7).unwrap(), 4, 2).unwrap(), NestedCell::new(2));
+    while !cell.done {
+        cell.step(&family, 1, 1e9).unwrap();
+    }
+    let found: Vec<_> = cell.best.iter().map(|best| (best.n, best.lower, &best.g[..])).collect();
+    assert_eq!(found, [(5, 3, &[4, 0, 1][..])]);
+}
