@@ -8,6 +8,6 @@ const { target_directory: targets } = JSON.parse(output("cargo", ["metadata", "-
 export const COMMAND = join(targets, "debug", "constacyclic");
 
 export function command(cwd, args, input) {
-  const { status, stdout, stderr } = spawnSync(COMMAND, args, { cwd, input, encoding: "utf8" });
+  const { status, stdout, stderr } = spawnSync(COMMAND, args, { cwd, input, encoding: "utf8", maxBuffer: 2 ** 28 });
   return { status, stdout, stderr, ...(args.includes("--json") && JSON.parse(stdout)) };
 }
