@@ -4,10 +4,8 @@ use super::inputs::Inputs;
 use crate::algebra::Matrix;
 use crate::code::Properties;
 use crate::error::{Error, Result, error};
-use crate::notation::{CheckType, GivenMatrix, Value};
+use crate::notation::{AS_CHECKS, CheckType, GivenMatrix, Value};
 use crate::quantum::{Construction, Halves, QuantumCode};
-
-const AS_CHECKS: &str = "give H_X as the parity-check matrix (check) and H_Z as subcode";
 
 fn two_readings(readings: &str) -> Error {
     error!(Ambiguous, "{readings}").of("subcode")

@@ -1,9 +1,8 @@
 //! Forms that are not read, so that a refusal can name them.
 
+use super::check_type::AS_CHECKS;
 use super::text::Text;
 use crate::error::{Error, Result, error};
-
-const AS_CHECKS: &str = "for a CSS code, give H_X as the parity-check matrix (check) and H_Z as subcode";
 
 /// Whether a text is strings such as `XZZXI` or `-Y_Z`.
 fn is_pauli_strings(source: &str) -> bool {
@@ -32,7 +31,7 @@ pub(super) fn refuse_format(source: &str) -> Result<()> {
     } else if is_alist(source) {
         error!(Syntax, "this is an alist file, and those are not read: give the rows in full")
     } else if is_pauli_strings(source) {
-        error!(Syntax, "these are Pauli strings, and those are not read: {AS_CHECKS}")
+        error!(Syntax, "these are Pauli strings, and those are not read: for a CSS code, {AS_CHECKS}")
     } else {
         return Ok(());
     };

@@ -56,7 +56,7 @@ mod value;
 mod word;
 mod zeros;
 
-pub(crate) use check_type::CheckType;
+pub(crate) use check_type::{AS_CHECKS, CheckType};
 pub use conventions::{Conventions, Crc, Integers, Order, element_from_integer};
 pub(crate) use entry::{EntryStep, Recipe, is_entry};
 pub use file::file_text;

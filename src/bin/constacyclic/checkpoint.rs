@@ -68,8 +68,7 @@ impl Checkpoint {
     pub fn write(&mut self, job: &impl Proof) -> Result<&Path, Failure> {
         self.written = Instant::now();
         let place = self.place.take().map_or_else(|| new_place_for(job), Ok)?;
-        let place = self.place.insert(place);
-        place.write_json(&job.save()?).map(|()| place.name())
+        self.place.insert(place).write_json(&job.save()?)
     }
 
     /// Writes the last state, unless the job is over and no file is wanted. Gives the name of the file if it wrote.

@@ -153,7 +153,7 @@ pub fn hunt(arguments: &Hunting) -> Result<Answer, Failure> {
     let mut export = export.transpose()?;
     // Each file is written even if the other cannot be.
     let mut write = |hunt: &Hunt| {
-        let saved = hunt.save().map_err(Failure::from).and_then(|saved| place.write_json(&saved));
+        let saved = hunt.save().map_err(Failure::from).and_then(|saved| place.write_json(&saved).map(drop));
         [saved, export.as_mut().map_or(Ok(()), |export| write_finds(export, hunt))]
     };
 
@@ -213,8 +213,7 @@ pub fn merge(paths: &[PathBuf], save: Option<&Path>) -> Result<Answer, Failure> 
         _ => fault,
     })?;
     let saved = hunt.save()?;
-    let written =
-        noted(place.as_ref().map(|place| place.write_json(&saved).map(|()| place.name())).transpose());
+    let written = noted(place.as_ref().map(|place| place.write_json(&saved)).transpose());
 
     let report = hunt.report()?;
     let mut rows = rows_for(&report);

@@ -116,8 +116,10 @@ impl Place {
         write().map_err(|fault| Failure::of_file(&self.name, fault))
     }
 
-    pub fn write_json(&self, value: &impl Serialize) -> Result<(), Failure> {
-        self.write(&serde_json::to_string(value).map_err(|fault| Failure::of_file(&self.name, fault))?)
+    /// Gives the name of the file.
+    pub fn write_json(&self, value: &impl Serialize) -> Result<&Path, Failure> {
+        self.write(&serde_json::to_string(value).map_err(|fault| Failure::of_file(&self.name, fault))?)?;
+        Ok(&self.name)
     }
 }
 

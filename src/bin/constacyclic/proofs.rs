@@ -88,8 +88,7 @@ pub fn merge<P: Proof>(arguments: &Merging) -> Result<Answer, Failure> {
         job = P::merge(&[(String::new(), job), (name, before)])?.0;
     }
     let saved = job.save()?;
-    let written =
-        noted(place.as_ref().map(|place| place.write_json(&saved).map(|()| place.name())).transpose());
+    let written = noted(place.as_ref().map(|place| place.write_json(&saved)).transpose());
 
     let (mut rows, mut json) = job.answer()?;
     rows.extend(remarks.iter().map(|remark| ("remark", remark.clone())));
