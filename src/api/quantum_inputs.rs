@@ -98,13 +98,16 @@ impl Inputs {
     /// Rows (X | Z) must not pass for a classical code of twice the length. To state a construction is to say that
     /// they are one, unless a bar says otherwise.
     fn refuse_stabiliser(&self, named: Option<Construction>) -> Result<()> {
+        let name = self.matrix_name();
+        let has_bar = self.value(name).is_some_and(has_bar);
+        if named.is_some() && !has_bar {
+            return Ok(());
+        }
         let rows = self.given_matrix()?.map(|given| given.as_written(self.field()?)).transpose()?;
         let Some(halves) = rows.as_ref().and_then(Halves::of) else { return Ok(()) };
 
-        let name = self.matrix_name();
-        let has_bar = self.value(name).is_some_and(has_bar);
         let is_in_doubt = match named {
-            Some(_) => has_bar && halves.have_own_form(),
+            Some(_) => halves.have_own_form(),
             None => has_bar || halves.have_own_form() || halves.are_no_accident(),
         };
         if !is_in_doubt {

@@ -2,7 +2,7 @@
 import { exportCodes, FORMATS } from "../export/formats.js";
 import { CalculatorError } from "./errors.js";
 import { ANY_CODE, choice, CONVENTIONS, isArray, toInputs } from "./inputs.js";
-import { checkKeys } from "./keys.js";
+import { checkKeys, hasOtherKeys } from "./keys.js";
 import type { Run } from "./run.js";
 import type { Conventions, ExportedCode, ExportInput } from "./types.js";
 
@@ -50,7 +50,7 @@ async function checkFields(run: Run, q: number, codes: readonly Listed[]): Promi
 async function withMatrix(run: Run, q: number, code: Listed, index: number): Promise<ExportedCode> {
   if ("word" in code && hasConventions(code))
     throw refusal(index, "is a result, and those are exported without conventions");
-  if (!isHunted(code)) await checkKeys(run, "export.codes", code);
+  if (!isHunted(code) && hasOtherKeys("export.codes", code)) await checkKeys(run, "export.codes", code);
 
   const inputs = toInputs({ ...code, q }, ANY_CODE);
   const matrix = await run.call("generator_matrix", inputs);

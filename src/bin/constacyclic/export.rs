@@ -2,7 +2,7 @@
 //! file held.
 
 use crate::failure::Failure;
-use crate::files::{has_format, read_json};
+use crate::files::read_json;
 use crate::inputs::{from_json, is_claimed};
 use crate::place::Place;
 use constacyclic::api;
@@ -79,10 +79,8 @@ impl Export {
         let refusal = |cause: &str| Failure::of_file(place.name(), format!("{cause}, and is left as it is"));
         let mut held = Vec::new();
         if place.is_filled() {
-            if !has_format(place.name(), FORMAT) {
-                return Err(refusal("this holds no export of codes"));
-            }
-            let file: Json = read_json(place.name(), "export")?;
+            let file = read_json::<Json>(place.name(), "export").ok().filter(|file| file["format"] == FORMAT);
+            let file = file.ok_or_else(|| refusal("this holds no export of codes"))?;
             check_version(place.name(), &file)?;
             let listed = file["codes"].as_array().ok_or_else(|| refusal("this holds no list of codes"))?;
 

@@ -96,8 +96,8 @@ fn mark(Entry { code, fingerprint }: &mut Entry, verified: &Verified, seed: u32)
 
 /// Whether a code needs no second look: its note is for this very bound, and its dimension and word are right.
 fn is_settled(entry: &Entry) -> bool {
-    let claim = from_json(&entry.code).ok().and_then(|inputs| inputs.claim().ok());
-    entry.is_verified() && claim.is_some_and(|(code, claim)| claim.fault(&code).is_none())
+    let claim = || from_json(&entry.code).ok().and_then(|inputs| inputs.claim().ok());
+    entry.is_verified() && claim().is_some_and(|(code, claim)| claim.fault(&code).is_none())
 }
 
 pub fn verify(arguments: &Verifying) -> Result<Answer, Failure> {
