@@ -1,7 +1,17 @@
 // Dense stabiliser codes that are not CSS, on one worker: random ones, and with `--data` those of codetables.de
 // against the published times of Magma.
 import assert from "node:assert/strict";
-import { geometricMean, median, megabytes, note, published, round, target, timed, withCalculator } from "./support/measure.js";
+import {
+  geometricMean,
+  median,
+  megabytes,
+  note,
+  published,
+  round,
+  target,
+  timed,
+  withCalculator,
+} from "./support/measure.js";
 
 const CAP_SECONDS = 60;
 const MUST_CLOSE_UP_TO = 64;
@@ -41,7 +51,11 @@ async function measure(calc, input) {
   const { seconds, result } = first.seconds < 1 ? await median(call) : first;
   const { n, k, lower, upper, spent } = result;
   const d = lower === upper ? lower : `${lower}–${upper}`;
-  return { seconds, result, text: `[[${n}, ${k}, ${d}]]: ${round(seconds * 1000)} ms, estimated ${round(spent * 1000)}` };
+  return {
+    seconds,
+    result,
+    text: `[[${n}, ${k}, ${d}]]: ${round(seconds * 1000)} ms, estimated ${round(spent * 1000)}`,
+  };
 }
 
 await withCalculator(1, async (calc) => {
