@@ -1,7 +1,6 @@
 //! The sizes of a pass and its cost, fitted to the shipped wasm. `npm run bench -- stabilisers` shows the fit.
 
 use super::pass::{Pass, count_supports};
-use super::window::Ranks;
 use crate::algebra::{Field, Matrix};
 use crate::job::Cost;
 
@@ -54,6 +53,21 @@ pub(super) fn elimination_cost(q: usize, n: usize, checks: usize) -> Cost {
 /// [`elimination_cost`], for these checks.
 pub(super) fn window_cost(checks: &Matrix) -> Cost {
     elimination_cost(checks.field().q(), checks.width() / 2, checks.height())
+}
+
+/// The number of free columns of a window, and of the checks within it.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Ranks {
+    pub free: usize,
+    pub checks: usize,
+}
+
+impl Ranks {
+    /// Those of a window, if the checks are independent and any of their columns as far from dependent as can be.
+    pub fn generic(checks: &Matrix, window: usize) -> Self {
+        let (outside, rank) = (checks.width() - 2 * window, checks.height());
+        Self { free: outside.saturating_sub(rank), checks: rank.saturating_sub(outside) }
+    }
 }
 
 /// What each choice of positions stands for, on a window.

@@ -1,9 +1,9 @@
 //! Picks the window of each view, and the cut of each level on it.
 
-use super::costs::{ENTRY_BYTES, Factors, MAX_ENTRIES, window_cost};
+use super::costs::{ENTRY_BYTES, Factors, MAX_ENTRIES, Ranks, window_cost};
 use super::normaliser::Normaliser;
 use super::pass::Cut;
-use super::window::{Form, Ranks};
+use super::window::Form;
 use crate::algebra::Random;
 use crate::distance::checklist::UNIT_COST;
 use crate::distance::kernels::{Counts, Profile};

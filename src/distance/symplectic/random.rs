@@ -1,10 +1,10 @@
 //! Stern's information-set decoding on qudits. It finds light words of the normaliser, and proves nothing.
 
 use super::collision::{Scanner, Sink, Table};
-use super::costs::{Sizes, window_cost};
+use super::costs::{Ranks, Sizes, window_cost};
 use super::normaliser::Normaliser;
 use super::pass::Pass;
-use super::window::{Ranks, Window};
+use super::window::Window;
 use crate::algebra::{Matrix, Random};
 use crate::job::Cost;
 

@@ -4,6 +4,7 @@
 //! pivot outside the window, and gives the word's value there, or involves only the window, and must hold on it. A
 //! column outside that has no pivot is *free*.
 
+use super::costs::Ranks;
 use super::normaliser::Normaliser;
 use crate::algebra::{Field, Matrix};
 use crate::distance::kernels::Packing;
@@ -22,21 +23,6 @@ impl Syndrome {
     #[inline(always)]
     pub fn plus(self, other: Self, packing: Packing) -> Self {
         Self { key: packing.add(self.key, other.key), outside: packing.add(self.outside, other.outside) }
-    }
-}
-
-/// The number of free columns of a window, and of the checks within it.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Ranks {
-    pub free: usize,
-    pub checks: usize,
-}
-
-impl Ranks {
-    /// Those of a window, if the checks are independent and any of their columns as far from dependent as can be.
-    pub fn generic(checks: &Matrix, window: usize) -> Self {
-        let (outside, rank) = (checks.width() - 2 * window, checks.height());
-        Self { free: outside.saturating_sub(rank), checks: rank.saturating_sub(outside) }
     }
 }
 
