@@ -2,7 +2,7 @@
 import { html, render, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { CalculatorElement } from "../widget/element.js";
-import { snippets } from "./link.js";
+import { bulkyNames, snippets } from "./link.js";
 
 export function offerEmbedding(opener: HTMLElement, dialog: HTMLDialogElement, calculator: CalculatorElement): void {
   const draw = (parts: Map<string, boolean>): void => {
@@ -12,6 +12,10 @@ export function offerEmbedding(opener: HTMLElement, dialog: HTMLDialogElement, c
     const state = { view, inputs: isUsual ? inputs : { parts: chosen, ...inputs } };
     for (const [name, text] of Object.entries(snippets(location.href.replace(/[?#].*/s, ""), state)))
       (dialog.querySelector(`#${name}-snippet`) as HTMLTextAreaElement).value = text;
+    const omitted = bulkyNames(inputs).join(" and ");
+    (dialog.querySelector("#omitted") as HTMLElement).textContent =
+      omitted &&
+      `Too long for a snippet, and left blank: ${omitted}. Fill in the attributes of the first snippet yourself.`;
 
     const box = ([name, isShown]: [string, boolean]): TemplateResult =>
       html`<label

@@ -1,7 +1,7 @@
 /** The state of the page as a link, and as the snippets that embed it. */
 import { escapeMarkup } from "../text/plain.js";
-import type { Inputs, ViewName } from "../views/base/view.js";
-import { flag, isYes, unknownWords } from "../views/base/words.js";
+import { type Inputs, isBulky, type ViewName } from "../views/base/view.js";
+import { flag, isYes, listedWords, unknownWords } from "../views/base/words.js";
 import { ATTRIBUTES, misspeltNames, readInputs, SETTINGS } from "../widget/attributes.js";
 
 const VERSION = "1";
@@ -11,9 +11,20 @@ interface State {
   inputs: Inputs;
 }
 
-/** The state goes after `#`, which is never sent to a server and has no limit there. */
+/** The names of the inputs that links and snippets leave blank. */
+export const bulkyNames = (inputs: Inputs): string[] =>
+  Object.keys(inputs).filter((name) => isBulky(inputs[name] ?? ""));
+
+export const withoutBulk = (inputs: Inputs): Inputs => ({
+  ...inputs,
+  ...Object.fromEntries(bulkyNames(inputs).map((name) => [name, ""])),
+});
+
+/** The state goes after `#`, which is never sent to a server. */
 export function toFragment({ view, inputs }: State): string {
-  return `#${new URLSearchParams({ v: VERSION, view, ...inputs }).toString()}`;
+  const omitted = bulkyNames(inputs).join(" ");
+  const parameters = { v: VERSION, view, ...withoutBulk(inputs), ...(omitted && { omitted }) };
+  return `#${new URLSearchParams(parameters).toString()}`;
 }
 
 interface Link {
@@ -24,11 +35,19 @@ interface Link {
   get: (name: string) => string | null;
 }
 
-/** Reads parameters after `#`, or else after `?`. */
-export function fromUrl({ hash, search }: Location): Link {
+/** Reads parameters after `#`, or else after `?`. What the link omits is taken from the inputs typed in its view. */
+export function fromUrl({ hash, search }: Location, typed: Partial<Record<string, Inputs>> = {}): Link {
   const parameters = new URLSearchParams(hash.includes("=") ? hash.slice(1) : search);
   const get = (name: string): string | null => parameters.get(name);
+  const own = typed[get("view") ?? ""] ?? {};
+  const held = bulkyNames(own);
+  const omitted = listedWords(get("omitted") ?? "").filter((name) => ATTRIBUTES.includes(name));
+  for (const name of omitted) if (held.includes(name)) parameters.set(name, own[name] ?? "");
+
   const faults = [
+    ...omitted
+      .filter((name) => !held.includes(name))
+      .map((name) => `“${name}” was too long for this link: paste it, or open its file`),
     ...unknownWords({ theme: SETTINGS.theme, embed: flag("embed") }, get).map(({ message }) => message),
     ...misspeltNames([...parameters.keys()], [...ATTRIBUTES, "embed"]),
   ];
@@ -36,7 +55,7 @@ export function fromUrl({ hash, search }: Location): Link {
 }
 
 export function snippets(page: string, state: State): { script: string; frame: string } {
-  const attributes = Object.entries({ view: state.view, ...state.inputs }).map(
+  const attributes = Object.entries({ view: state.view, ...withoutBulk(state.inputs) }).map(
     ([name, text]) => ` ${name}="${escapeMarkup(text)}"`,
   );
   const source = escapeMarkup(new URL("constacyclic-widget.js", page).href);

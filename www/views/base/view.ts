@@ -16,6 +16,9 @@ export type ViewName = (typeof VIEW_NAMES)[number];
 /** The text of each input, as typed. */
 export type Inputs = Readonly<Record<string, string>>;
 
+/** Whether a text is too long for a box, which would stall the page, and for a link. */
+export const isBulky = (text: string): boolean => text.length > 100_000;
+
 /** The API names an input in camel case, and a form with hyphens. */
 export const formName = (apiName: string): string =>
   apiName.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);

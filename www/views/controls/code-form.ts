@@ -7,7 +7,7 @@ import { packedText, polynomialText } from "../../text/plain.js";
 import { type Inputs, Panel, type View } from "../base/view.js";
 import { oneOf, type Vocabularies } from "../base/words.js";
 import { idealOf } from "./code-facts.js";
-import { familyFields, field, filePicker, POLYNOMIAL, select } from "./controls.js";
+import { familyFields, field, type FieldOptions, filePicker, POLYNOMIAL, select } from "./controls.js";
 import { CONVENTION_KEYS, CONVENTION_WORDS } from "./conventions.js";
 import { fileText } from "./saving.js";
 
@@ -21,7 +21,7 @@ const WAYS = {
 export type Way = keyof typeof WAYS;
 
 const OTHER_INPUTS: Record<Way, string[]> = { g: ["n", "a"], matrix: [], check: [], blocks: ["m", "a", "tail"] };
-const MAX_FILE = 4 << 20;
+const MAX_FILE = 16 << 20;
 
 export const CODE_KEYS = ["by", "q", "n", "a", "g", "matrix", "check", "m", "blocks", "tail", ...CONVENTION_KEYS];
 export const CODE_WORDS: Vocabularies = { by: oneOf(WAYS), ...CONVENTION_WORDS };
@@ -55,16 +55,16 @@ export const BLOCKS_LABEL = "A polynomial for each block, and a line for each ge
 export const TAIL_LABEL = "Extra columns, with a line for each row or each generator";
 
 /** A box for a matrix, which can also be filled from a file. */
-export function matrixField(view: View, name: string, label: string): TemplateResult {
+export function matrixField(view: View, name: string, label: string, options: FieldOptions = {}): TemplateResult {
   const open = (file: File): void =>
     view.launch(async () => {
       if (file.size > MAX_FILE)
-        throw new CalculatorError("limit", `${file.name} is past the limit of 1 MB of text`, name);
+        throw new CalculatorError("limit", `${file.name} is past the limit of 1 MB, or 16 MB if sparse`, name);
       view.edit({ [name]: await fileText(file, name) });
     });
   const picker = filePicker("Open a file", "", ([file]) => file && open(file));
   const placeholder = name.startsWith("check") ? "1101100\n1011010\n…" : "1000110\n0100101\n…";
-  return html`${field(view, name, label, { wide: true, placeholder })}
+  return html`${field(view, name, label, { wide: true, placeholder, ...options })}
   ${view.host.isLocked(name) ? nothing : html`<p class="aside wide below">${picker}</p>`}`;
 }
 

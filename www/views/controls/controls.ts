@@ -2,13 +2,15 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { literal, html as staticHtml } from "lit/static-html.js";
-import { math, sentence } from "../../text/math.js";
+import { count, math, sentence } from "../../text/math.js";
 import { HERMITIAN_NAMES, PROPERTY_NAMES } from "../../text/plain.js";
-import type { View } from "../base/view.js";
+import { isBulky, type View } from "../base/view.js";
 import { listedWords, oneOf, type Vocabulary } from "../base/words.js";
 
 /** The characters shown on each side of a fault. */
 const CONTEXT = 24;
+/** The characters shown of a bulky text. */
+const BULK_START = 400;
 
 function errorFor(view: View, name: string): TemplateResult | typeof nothing {
   view.shownFields.add(name);
@@ -25,36 +27,58 @@ function errorFor(view: View, name: string): TemplateResult | typeof nothing {
     ${view.repairButtons()}`;
 }
 
-interface FieldOptions {
+export interface FieldOptions {
   /** A growing box across the whole row, which keeps pasted line breaks. */
   wide?: boolean;
   /** A box of one line that takes the rest of its row. */
   grows?: boolean;
   placeholder?: string;
+  /** The most lines to which a wide box grows. */
+  lines?: number;
 }
 
-/** The height that a text needs in a box of this many pixels, up to five lines. */
-function rowsFor(text: string, width: number): number {
-  const rows = text.split("\n", 6).map((line) => Math.max(1, Math.ceil((line.length * 9) / (width - 30))));
+/** The height that a text needs in a box of this many pixels. */
+function rowsFor(text: string, width: number, most: number): number {
+  const rows = text.split("\n", most).map((line) => Math.max(1, Math.ceil((line.length * 9) / (width - 30))));
   const total = rows.reduce((sum, count) => sum + count);
-  return Math.min(5, total);
+  return Math.min(most, total);
 }
+
+/** What a box says in place of a bulky text. */
+const bulkNote = (view: View, name: string, text: string): TemplateResult =>
+  html`<p class="aside" id="bulk-${name}">
+    This holds ${count(text.length)} characters, too many to show or to put in a link.
+    ${view.host.isLocked(name) ? nothing : button("Clear", () => view.edit({ [name]: "" }), "link")}
+  </p>`;
 
 export function field(
   view: View,
   name: string,
   label: string,
-  { wide = false, grows = false, placeholder = "" }: FieldOptions = {},
+  { wide = false, grows = false, placeholder = "", lines = 5 }: FieldOptions = {},
 ): TemplateResult {
-  const [value, isLocked, isWrong] = [view.inputs[name] ?? "", view.host.isLocked(name), view.fault?.input === name];
+  const [text, isLocked, isWrong] = [view.inputs[name] ?? "", view.host.isLocked(name), view.fault?.input === name];
+  const isHeld = isBulky(text);
+  const value = isHeld ? `${text.slice(0, BULK_START)}…` : text;
   const edit = (event: Event): void => view.edit({ [name]: (event.target as HTMLInputElement).value }, true);
-  const described = isWrong ? `error-${name}` : nothing;
+  // A bulky text never enters the box. Whatever is pasted over one replaces it whole.
+  const paste = (event: ClipboardEvent): void => {
+    const pasted = (event.clipboardData?.getData("text/plain") ?? "").replace(/\r\n?/g, "\n");
+    if (isLocked || !(isHeld ? pasted : isBulky(pasted))) return;
+    event.preventDefault();
+    const { selectionStart: from, selectionEnd: to } = event.target as HTMLTextAreaElement;
+    view.edit({ [name]: isHeld ? pasted : text.slice(0, from) + pasted + text.slice(to) });
+  };
+
+  const described = isWrong ? `error-${name}` : isHeld ? `bulk-${name}` : nothing;
   const tag = wide ? literal`textarea` : literal`input`;
-  const control = staticHtml`<${tag} name=${name} .value=${live(value)} placeholder=${placeholder} ?readonly=${isLocked}
-    rows=${wide ? rowsFor(value, view.host.width) : nothing} aria-invalid=${isWrong} aria-describedby=${described}
-    spellcheck="false" autocapitalize="off" autocomplete=${wide ? nothing : "off"} @input=${edit}></${tag}>`;
+  const control = staticHtml`<${tag} name=${name} .value=${live(value)} placeholder=${placeholder}
+    ?readonly=${isLocked || isHeld} rows=${wide ? rowsFor(value, view.host.width, lines) : nothing}
+    aria-invalid=${isWrong} aria-describedby=${described} spellcheck="false" autocapitalize="off"
+    autocomplete=${wide ? nothing : "off"} @input=${edit} @paste=${paste}></${tag}>`;
   return html`<div class="field ${wide ? "wide" : grows ? "grows" : ""} ${isWrong ? "wrong" : ""}">
-    <label><span>${math(label)}</span>${control}</label>${errorFor(view, name)}
+    <label><span>${math(label)}</span>${control}</label>${isHeld ? bulkNote(view, name, text) : nothing}
+    ${errorFor(view, name)}
   </div>`;
 }
 
