@@ -1,16 +1,16 @@
 /** One find of a hunt: its recipe, its evidence, what follows from it, and its second proof. */
 import { html, nothing, type TemplateResult } from "lit";
-import type { Calculator, Consequence, FieldReport, Hunted, Standing, Verified } from "../../../engine/public.js";
-import { element, parameters, sentence } from "../../../text/math.js";
+import type { Consequence, FieldReport, Hunted, Standing } from "../../../engine/public.js";
+import { element, parameters } from "../../../text/math.js";
 import { elementText, packedText } from "../../../text/plain.js";
 import type { Inputs, View } from "../../base/view.js";
 import { codeInputs, openLinks } from "../../controls/code-facts.js";
-import { button, fact } from "../../controls/controls.js";
+import { fact } from "../../controls/controls.js";
 import { exportButtons } from "../../controls/saving.js";
+import { SecondProof } from "../../controls/second-proof.js";
 import { polynomialValue, textValue } from "../../controls/values.js";
 import { evidence } from "../../distance/distance-panel.js";
 
-const VERIFYING = "Proving it again";
 const LISTED_CONSEQUENCES = 24;
 
 /** A code that a hunt has proved, with the entry of the table that it is held against, if there is one. */
@@ -42,25 +42,14 @@ function stepsText({ extend, shorten, puncture, subcode }: Consequence): string 
 }
 
 export class FindPanel {
-  private verified: Verified | null = null;
+  private readonly secondProof: SecondProof;
 
   constructor(
     private readonly view: View,
     private readonly field: FieldReport,
     private readonly code: ProvedCode,
-  ) {}
-
-  private readonly verify = async (calc: Calculator, signal: AbortSignal): Promise<void> => {
-    this.verified = await this.view.watch(VERIFYING, calc.verify, this.code, { signal, seconds: Infinity });
-  };
-
-  private secondProof(): TemplateResult {
-    const { verified, view } = this;
-    if (verified?.verdict === "confirmed") return sentence(`confirmed ${verified.how}: ${verified.reason}`);
-    if (verified?.verdict === "refuted")
-      return html`<span class="error">${sentence(`refuted: ${verified.reason}`)}</span>`;
-    if (view.isBusy(VERIFYING)) return html`Under way.`;
-    return html`${button("Prove it again", () => view.launch(this.verify))} on a randomly relabelled equivalent code.`;
+  ) {
+    this.secondProof = new SecondProof(view);
   }
 
   private consequences(): TemplateResult | typeof nothing {
@@ -95,7 +84,7 @@ export class FindPanel {
         </dd>
         ${evidence(field, code)}${this.consequences()}
         <dt>second proof</dt>
-        <dd aria-live="polite">${this.secondProof()}</dd>
+        <dd aria-live="polite">${this.secondProof.render(this.code)}</dd>
       </dl>
       ${exportButtons(view, `find-q${code.q}-n${code.n}-k${code.k}`, code.q, () => [code], true)}
       ${openLinks(view.host, ["code", "construct"], () => inputs)}
