@@ -93,10 +93,12 @@ interface Envelope<Format extends string> {
   checksum: string;
 }
 
+type SavedRows = Omit<Rust.SparseEntries, "n">;
 type SavedCode =
   | { constacyclic: { a: number; g: number[] } }
   | { linear: { matrix: number[][]; cycles: Rust.Cycle[] } }
-  | { shortened: { g: number[] } };
+  | { shortened: { g: number[] } }
+  | { checks: SavedRows };
 type Interval = Record<"q" | "n" | "k" | "lower" | "upper", number>;
 type Asked = { atLeast: number; shard: Rust.Shard | null };
 
@@ -110,6 +112,8 @@ export interface SavedQuantumProof extends Envelope<"quantum-proof"> {
     /** Left out if the code was given by its checks or its stabiliser. */
     code?: SavedCode;
     subcode: SavedCode | null;
+    checks?: [SavedRows, SavedRows];
+    stabiliser?: SavedRows;
     torus?: [number, number];
     construction: Rust.Construction;
     alphabet: number;

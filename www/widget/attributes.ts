@@ -7,10 +7,13 @@ import { CODE_VIEW_KEYS } from "../views/code/code.js";
 import { PAIR_KEYS } from "../views/compare/pair-form.js";
 import { CONSTRUCT_KEYS } from "../views/construct/construct.js";
 import { EXPLORE_KEYS } from "../views/explore/explore.js";
+import { QUANTUM_VIEW_KEYS } from "../views/quantum/quantum.js";
 import { SEARCH_KEYS } from "../views/search/search.js";
 
 const INPUT_NAMES = [
-  ...new Set([EXPLORE_KEYS, CLASSES_KEYS, SEARCH_KEYS, CONSTRUCT_KEYS, CODE_VIEW_KEYS, PAIR_KEYS].flat()),
+  ...new Set(
+    [EXPLORE_KEYS, CLASSES_KEYS, SEARCH_KEYS, CONSTRUCT_KEYS, CODE_VIEW_KEYS, PAIR_KEYS, QUANTUM_VIEW_KEYS].flat(),
+  ),
 ];
 /** Attributes that are other ways to write a generator. */
 const ALIASES = ["h", "h1", "h2", "zeros", "zeros1", "zeros2", "ideal", "ideal1", "ideal2"];

@@ -15,6 +15,7 @@ import { ConstructView } from "../views/construct/construct.js";
 import { button } from "../views/controls/controls.js";
 import { allowFiles } from "../views/controls/table-panel.js";
 import { ExploreView } from "../views/explore/explore.js";
+import { QuantumView } from "../views/quantum/quantum.js";
 import { SearchView } from "../views/search/search.js";
 import { storage } from "../views/storage/storage.js";
 import * as attributes from "./attributes.js";
@@ -24,6 +25,7 @@ import { styles } from "./styles.js";
 const VIEWS: Record<ViewName, [title: string, purpose: string, make: new (host: Host) => View]> = {
   compare: ["Compare", "Are two codes equivalent, and by which map?", CompareView],
   code: ["Code", "One code: its distance, weights and properties.", CodeView],
+  quantum: ["Quantum", "The distance of any stabiliser code, with its lightest logical operator.", QuantumView],
   explore: ["Explore", "Build a code from cosets, and move its zeros.", ExploreView],
   classes: ["Classes", "The inequivalent codes of one length.", ClassesView],
   search: ["Search", "The best codes over a range of lengths, or a hunt for new ones.", SearchView],

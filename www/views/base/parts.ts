@@ -15,5 +15,16 @@ export const CODE_SECTIONS = [
 ] as const;
 
 /** Every view has `inputs`; `results` stands for all its other parts. */
-export const PARTS = ["inputs", "results", ...CODE_SECTIONS, "test", "map", "table", "export"] as const;
+export const PARTS = [
+  "inputs",
+  "results",
+  ...CODE_SECTIONS,
+  "test",
+  "map",
+  "table",
+  "drawing",
+  "logicals",
+  "stabiliser",
+  "export",
+] as const;
 export type Part = (typeof PARTS)[number];

@@ -7,12 +7,15 @@ export interface Repair {
   label: string;
   /** New texts for some inputs. */
   changes: Readonly<Record<string, string>>;
+  /** The tab that the changes are all the inputs of, if not the present one. */
+  tab?: "quantum";
 }
 
 /** All inputs of a view, named as the API names them. */
 type Given = Record<string, string>;
 
 const POLYNOMIAL_INPUTS = ["g", "g1", "g2", "subcode"];
+const MATRIX_INPUTS = ["matrix", "check", "hx", "hz"];
 const SHOWN_TERMS = 8;
 
 /** The repairs for a fault, if it is of that kind. */
@@ -30,10 +33,20 @@ export async function repairsFor(
   if (a && !given.fieldPolynomial)
     return [{ label: `Use a = ${a}`, changes: { [fault.input === "g2" ? "a2" : "a"]: a } }];
 
+  if (MATRIX_INPUTS.includes(fault.input ?? "")) return stabiliserRepair(calc, given[fault.input ?? ""] ?? "", keys);
+
   const [, suffix] = /^g([12]?)$/.exec(fault.input ?? "") ?? [];
   const takesMatrix = suffix !== undefined && keys.includes(`matrix${suffix}`);
   const asMatrix = takesMatrix ? await matrixRepair(calc, given, suffix) : [];
   return [...asMatrix, ...(await divisorRepairs(calc, fault, given, takesMatrix).catch(() => []))];
+}
+
+/** For a stabiliser that was pasted where a matrix goes. Without q, only a text that can be nothing else is read. */
+async function stabiliserRepair(calc: Calculator, stabiliser: string, keys: readonly string[]): Promise<Repair[]> {
+  const { q, n, k } = await calc.stabiliser({ stabiliser });
+  const label = `Read it as the stabiliser of a [[${n}, ${k}]] code`;
+  const changes = { by: "stabiliser", q: `${q}`, stabiliser };
+  return [keys.includes("stabiliser") ? { label, changes } : { label, changes, tab: "quantum" }];
 }
 
 /** For a matrix that was pasted where a polynomial goes. In a pair, the names of a code's inputs have a suffix. */

@@ -8,7 +8,7 @@ import type { Part } from "./parts.js";
 import { type Repair, repairsFor } from "./repairs.js";
 import { spelt, unknownWords, type Vocabularies } from "./words.js";
 
-export const TAB_NAMES = ["compare", "code", "explore", "classes", "search", "construct"] as const;
+export const TAB_NAMES = ["compare", "code", "quantum", "explore", "classes", "search", "construct"] as const;
 /** `decode` is a section of Code, which a widget can show alone. */
 export const VIEW_NAMES = [...TAB_NAMES, "decode"] as const;
 export type ViewName = (typeof VIEW_NAMES)[number];
@@ -245,7 +245,10 @@ export abstract class View {
   }
 
   private offer(repairs: readonly Repair[]): void {
-    this.repairs = repairs.filter(({ changes }) => !Object.keys(changes).some((name) => this.host.isLocked(name)));
+    const { host } = this;
+    this.repairs = repairs.filter(
+      ({ changes, tab }) => (!tab || host.open) && !Object.keys(changes).some((name) => host.isLocked(name)),
+    );
   }
 
   /** What is shown now belongs to the inputs. */
@@ -302,8 +305,10 @@ export abstract class View {
   }
 
   repairButtons(): TemplateResult | typeof nothing {
-    const button = ({ label, changes }: Repair): TemplateResult =>
-      html`<button type="button" @click=${() => this.edit(changes)}>${math(label)}</button>`;
+    const button = ({ label, changes, tab }: Repair): TemplateResult => {
+      const repair = (): void => (tab ? this.host.open?.(tab, changes) : this.edit(changes));
+      return html`<button type="button" @click=${repair}>${math(label)}</button>`;
+    };
     return this.repairs.length > 0 ? html`<p class="actions repairs">${this.repairs.map(button)}</p>` : nothing;
   }
 

@@ -20,6 +20,7 @@ import { longText, polynomialValue } from "../controls/values.js";
 import { WheelPanel } from "../controls/wheel-panel.js";
 import { DistancePanel } from "../distance/distance-panel.js";
 import { LongProofs, PROOF_KEYS } from "../distance/long-proofs.js";
+import { inputsForProof } from "../distance/proof-files.js";
 import { SYSTEMATIC_WORDS } from "./basis.js";
 import { CrcPanel } from "./crc-panel.js";
 import { DecodePanel, DECODING_KEYS } from "./decode-panel.js";
@@ -58,6 +59,8 @@ const GROUP_SECONDS = 1;
 type Shown = Described & {
   field: Api.FieldReport;
   input: Api.AnyCodeInput;
+  /** Whether sparse checks alone hold the code, as its generator matrix is past the limit. */
+  isLong: boolean;
   matrices: MatricesPanel;
   decoder: DecodePanel;
   distance: DistancePanel;
@@ -97,7 +100,7 @@ export class CodeView extends View {
   private readonly codeForm = new CodeForm(this);
   private readonly conventions = new ConventionsPanel(this);
   private readonly names = new NamesPanel(this);
-  private readonly proofs = new LongProofs(this);
+  private readonly proofs = new LongProofs(this, { mainKeys: ["g"], inputsFor: inputsForProof });
   private readonly tables = new TablePanel(this);
   private readonly matricesFold = new Fold(this, "matrices", () => this.revise());
   private readonly isDecoding = (): boolean => DECODING_KEYS.some((key) => this.inputs[key]);
@@ -129,6 +132,7 @@ export class CodeView extends View {
       ...read,
       field,
       input,
+      isLong: !read.family && read.code.matrix === null && ["matrix", "check"].includes(this.codeForm.way),
       matrices: new MatricesPanel(this, coded),
       decoder: new DecodePanel(this, coded, (result) => this.announce(result)),
       distance: new DistancePanel(this, field, { ...read.code, input }, assignment),
@@ -146,6 +150,7 @@ export class CodeView extends View {
     const showsDistance = (["summary", "decode", "distance", "export"] as const).some((part) => this.shows(part));
     const lengths = this.shows("crc") ? shown.crc?.run(calc, signal, CRC_SECONDS) : undefined;
     await Promise.all([lengths, showsDistance && shown.distance.start(calc, signal, DISTANCE_SECONDS)]);
+    if (shown.isLong) return;
     shown.quantum.release();
     if (this.shows("weights")) await shown.weights.run(calc, signal, WEIGHT_SECONDS);
     if (this.shows("automorphisms")) await shown.group.run(calc, signal, GROUP_SECONDS);
@@ -153,7 +158,7 @@ export class CodeView extends View {
 
   protected override revise(): void {
     const { shown } = this;
-    if (!shown || this.isStale) return;
+    if (!shown || shown.isLong || this.isStale) return;
     if (this.shows("quantum")) shown.quantum.revise();
     this.launchAside(async (calc, signal) => {
       if (this.matricesFold.isOpen) await shown.matrices.run(calc, signal);
@@ -241,11 +246,18 @@ export class CodeView extends View {
     const { matrices, decoder, distance, crc, group, weights } = shown;
     const titled = (part: Part, title: unknown, body: () => unknown): unknown =>
       this.part(part, () => section(title, body()));
-    return html`${this.part("summary", () => this.summary(shown))}
-    ${this.part("polynomials", () => guard([shown], () => this.polynomials(shown)))}
+    const summary = this.part("summary", () => this.summary(shown));
+    const proof = titled("distance", term("minimum distance", "Minimum distance"), () => distance.render(true));
+    if (shown.isLong)
+      return html`${summary}${proof}
+        <p class="aside">
+          This code is held by its sparse checks, as its generator matrix is past the limit. So only its size and its
+          distance are shown.
+        </p>`;
+
+    return html`${summary} ${this.part("polynomials", () => guard([shown], () => this.polynomials(shown)))}
     ${this.matricesFold.render("Generator and parity-check matrices", () => matrices.render())}
-    ${this.decoderFold.render("Encode and decode", () => decoder.render(distance.bounds))}
-    ${titled("distance", term("minimum distance", "Minimum distance"), () => distance.render(true))}
+    ${this.decoderFold.render("Encode and decode", () => decoder.render(distance.bounds))} ${proof}
     ${titled("quantum", term("quantum code", "Quantum code"), () => shown.quantum.render())}
     ${crc ? titled("crc", "The distance at other lengths", () => crc.render()) : nothing}
     ${shown.family ? this.zeros() : nothing}

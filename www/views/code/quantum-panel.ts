@@ -5,22 +5,20 @@ import { type Calculator, CalculatorError } from "../../engine/public.js";
 import { fingerprint } from "../../engine/saved-search.js";
 import { term } from "../../text/glossary.js";
 import { quantumParameters, sentence } from "../../text/math.js";
-import { intervalText } from "../../text/plain.js";
-import { expecting, type View } from "../base/view.js";
+import { expecting, type Inputs, type View } from "../base/view.js";
 import { oneOf } from "../base/words.js";
-import { tablesLink } from "../controls/code-facts.js";
+import { openLink } from "../controls/code-facts.js";
 import { QUANTUM_KEYS, subcodeField, type Way } from "../controls/code-form.js";
-import { button, fact, field, select } from "../controls/controls.js";
-import { copyableText, copyLine, wholeButton } from "../controls/copying.js";
-import { download } from "../controls/saving.js";
-import { matrixValue, wordValue } from "../controls/values.js";
+import { button, field, select } from "../controls/controls.js";
+import { CONVENTION_KEYS } from "../controls/conventions.js";
+import { quantumInputs } from "../controls/sparse-inputs.js";
+import { wordValue } from "../controls/values.js";
 import type { LongProofs } from "../distance/long-proofs.js";
-import { isClosed, ProofRun } from "../distance/proof-run.js";
+import { distancesAndPurity, evidence, standing } from "../quantum/evidence.js";
+import { type Generators, readGenerators, stabiliserListing } from "../quantum/operators.js";
+import { QuantumProof } from "../quantum/proof.js";
 import type { Coded } from "./basis.js";
 
-const NARROWING = "Narrowing the quantum distance";
-const SECONDS = 30;
-const MAX_SHOWN_PAULIS = 40_000;
 const CONSTRUCTIONS = {
   "": "whichever applies",
   hermitian: "Hermitian",
@@ -44,36 +42,19 @@ function origin({ construction, extra }: Api.QuantumBounds): TemplateResult {
   return origins[construction];
 }
 
-const distanceOf = (type: string, bounds: Api.Bounds): TemplateResult =>
-  html`<span class="whole"><i>d</i><sub>${type}</sub> ${isClosed(bounds) ? "=" : "in"} ${intervalText(bounds)}</span>`;
-
 function headline(found: Api.QuantumBounds): TemplateResult {
-  const { alphabet, n, k, pure, x, z } = found;
-  const both = x && z && html`, where ${distanceOf("X", x)} and ${distanceOf("Z", z)}`;
-  const purity = pure === null ? nothing : html` It is ${term("pure", pure ? "pure" : "impure")}.`;
+  const { alphabet, n, k } = found;
   return html`<p role="status">
-    <b>${quantumParameters(alphabet, n, k, found)}</b> by ${origin(found)}${both}.${purity}
+    <b>${quantumParameters(alphabet, n, k, found)}</b> by ${origin(found)}${distancesAndPurity(found)}
   </p>`;
-}
-
-function standingText(found: Api.QuantumBounds): TemplateResult {
-  const { singleton, hamming } = found.limits;
-  const first =
-    found.lower === singleton
-      ? "It meets the quantum Singleton bound, so no quantum code is better."
-      : `The quantum Singleton bound allows at most ${singleton}.`;
-  return html`${first} The quantum Hamming bound, which is proved for pure codes, allows at most ${hamming}.
-  ${found.link ? html`See ${tablesLink(found)} for today’s best.` : nothing}`;
 }
 
 /** What belongs to one choice of construction and subcode. */
 interface Attempt {
   input: Api.QuantumCodeInput;
   controller: AbortController;
-  /** What a first look gave, until the proof reports. */
-  look?: Api.QuantumBounds | CalculatorError;
-  proof?: ProofRun<Api.QuantumBounds>;
-  stabiliser?: { field: Api.FieldReport; rows: Api.Stabiliser } | CalculatorError;
+  proof?: QuantumProof | CalculatorError;
+  stabiliser?: Generators | CalculatorError;
 }
 
 export class QuantumPanel {
@@ -116,74 +97,51 @@ export class QuantumPanel {
   private async run(calc: Calculator, signal: AbortSignal, attempt: Attempt): Promise<void> {
     const { input } = attempt;
     const look = await calc.quantum(input, { signal, seconds: 0 }).catch(isRefusal);
-    attempt.look = look;
+    attempt.proof = look instanceof CalculatorError ? look : new QuantumProof(this.view, input, look);
     this.view.host.redraw();
-    if (look instanceof CalculatorError) return;
+    const { proof } = attempt;
+    if (proof instanceof CalculatorError) return;
 
-    const subject = { input, n: look.n, k: look.k, isQuantum: true, begin: () => Promise.resolve(look.saved) };
-    const assignment = await this.proofs.assignment(calc, subject);
-    if (look.left === 0 && !assignment.resume) return;
-
-    // Beside a saved proof, the inputs say which of its errors are of X type.
-    const question = { label: NARROWING, fileStem: `quantum-proof-q${look.alphabet}`, method: calc.quantum, input };
-    attempt.proof = new ProofRun<Api.QuantumBounds>(this.view, question, assignment);
-    if (!this.hasChoices && !assignment.resume) await this.released;
-    await attempt.proof.start(signal, SECONDS);
+    await proof.prepare(calc, this.proofs);
+    if (proof.found.left === 0 && !proof.isResumed) return;
+    if (!this.hasChoices && !proof.isResumed) await this.released;
+    await proof.start(signal);
   }
 
-  private evidence(found: Api.QuantumBounds): TemplateResult {
-    const { field } = this.coded;
-    const { lower, upper, reason, word, x, z, k, pure, stabiliserWord } = found;
-    const error = (symbols: number[], label: string): TemplateResult => wordValue(field, "e", symbols, label);
-    const meaning =
-      k === 0
-        ? html`With <i>k</i> = 0, <i>d</i> is by convention the least weight in the ${term("stabiliser")}`
-        : html`This undetected error lies outside the ${term("stabiliser")}`;
-    const ofType = (type: string, bounds: Api.Bounds): TemplateResult =>
-      html`<dt>${distanceOf(type, bounds)}</dt>
-        <dd>${sentence(bounds.reason)} ${meaning}: ${error(bounds.word, `the light ${type} error`)}</dd>`;
-    const hasTwoTypes = x && z && (x.reason !== z.reason || intervalText(x) !== intervalText(z));
-    const impurity = stabiliserWord
-      ? html`The stabiliser has this word of weight ${stabiliserWord.filter(Boolean).length}:
-        ${error(stabiliserWord, "the light stabiliser word")}`
-      : html`A count of the stabiliser’s weights shows a word lighter than <i>d</i>.`;
-    const ofBoth = [
-      fact(html`<i>d</i> ≥ ${lower}`, sentence(reason)),
-      fact(html`<i>d</i> ≤ ${upper}`, html`${meaning}: ${error(word, "the light error")}`),
-    ];
-    return html`<dl>
-      ${hasTwoTypes ? [ofType("X", x), ofType("Z", z)] : ofBoth}${pure === false ? fact("impure", impurity) : nothing}
-    </dl>`;
-  }
-
+  /** The links that show the stabiliser, here or in the tab Quantum. */
   private stabiliser(attempt: Attempt): TemplateResult {
-    const { stabiliser } = attempt;
-    const load = async (calc: Calculator, signal: AbortSignal): Promise<void> => {
-      const rows = await calc.stabiliser(attempt.input, { signal }).catch(isRefusal);
-      attempt.stabiliser =
-        rows instanceof CalculatorError ? rows : { rows, field: await calc.field({ q: rows.alphabet }) };
-    };
-    if (!stabiliser) return html`<p>${button("Show the stabiliser", () => this.view.launch(load), "link")}</p>`;
+    const { view } = this;
+    const { input, stabiliser } = attempt;
     if (stabiliser instanceof CalculatorError) return html`<p class="aside">${sentence(stabiliser.message)}</p>`;
-
-    const { matrix, paulis } = stabiliser.rows;
-    if (!matrix) return html`<p class="aside">The stabiliser is past the limit of a matrix.</p>`;
-    const text = paulis?.join("\n");
-    const strings = (text: string, what = copyableText("the Pauli strings", text)): TemplateResult =>
-      html`<p>The same as Pauli strings:</p>
-        <pre class="scroll" tabindex="0">${text.slice(0, MAX_SHOWN_PAULIS)}</pre>
-        <p class="aside">
-          ${text.length > MAX_SHOWN_PAULIS ? "These are only the first. " : nothing}${copyLine(what)}
-          ${wholeButton(what)} ${button("Save", () => download("stabiliser.txt", `${text}\n`), "link")}
-        </p>`;
-    return html`<p>The stabiliser is spanned by these rows (<i>X</i> | <i>Z</i>) over GF(${stabiliser.field.q}):</p>
-      ${matrixValue(stabiliser.field, "S", matrix)}${text ? strings(text) : nothing}`;
+    const link = (label: string, use: (found: Generators) => unknown): TemplateResult => {
+      const load = async (calc: Calculator, signal: AbortSignal): Promise<void> => {
+        const found = await readGenerators(calc, input, signal).catch(isRefusal);
+        if (found instanceof CalculatorError) attempt.stabiliser = found;
+        else use(found);
+      };
+      return button(label, () => view.launch(load), "link");
+    };
+    const open = ({ field, rows }: Generators): void => view.host.open?.("quantum", quantumInputs(field, rows));
+    return html`<p class="actions">
+        ${view.host.open ? link("Draw and export it in Quantum", open) : nothing}
+        ${stabiliser ? nothing : link("Show the stabiliser", (found) => (attempt.stabiliser = found))}
+      </p>
+      ${stabiliser ? stabiliserListing(stabiliser) : nothing}`;
   }
 
-  private details(attempt: Attempt, found: Api.QuantumBounds): TemplateResult {
-    return html`${this.evidence(found)}${attempt.proof?.outlook()}
-      <p class="aside">${standingText(found)}</p>
-      ${this.stabiliser(attempt)}`;
+  private details(attempt: Attempt, proof: QuantumProof): TemplateResult {
+    const error = (symbols: number[], label: string): TemplateResult =>
+      wordValue(this.coded.field, "e", symbols, label);
+    return html`${evidence(proof.found, error)}${proof.outlook()}${standing(proof.found)}${this.stabiliser(attempt)}`;
+  }
+
+  /** For a matrix that may be rows (X | Z). */
+  private asStabiliser(): unknown {
+    const { host, inputs } = this.view;
+    const { q = "", [this.coded.way]: stabiliser = "" } = inputs;
+    const stated = Object.entries(inputs).filter(([key]) => CONVENTION_KEYS.includes(key));
+    const asked = (): Inputs => ({ by: "stabiliser", q, stabiliser, ...Object.fromEntries(stated) });
+    return host.open ? openLink(host, "Read them as a stabiliser", "quantum", asked) : nothing;
   }
 
   private refusal({ code, message, input }: CalculatorError): TemplateResult {
@@ -194,6 +152,7 @@ export class QuantumPanel {
     const apply = button("Apply Construction X", () => view.edit({ construction: "x" }), "link");
     return html`<p class=${subcode ? "error" : ""} role="status">
       ${!subcode && code === "invalid" ? "There is none. " : nothing}${sentence(message)} ${offersX ? apply : nothing}
+      ${code === "ambiguous" && ["matrix", "check"].includes(input ?? "") ? this.asStabiliser() : nothing}
     </p>`;
   }
 
@@ -221,9 +180,9 @@ export class QuantumPanel {
 
   render(): TemplateResult {
     const { attempt } = this;
-    const found = attempt?.proof?.bounds ?? attempt?.look;
-    const isRefused = found instanceof CalculatorError;
-    return html`${this.form()}${isRefused ? this.refusal(found) : found && headline(found)}${this.unfolder()}
-    ${attempt && found && !isRefused ? this.details(attempt, found) : nothing}`;
+    const proof = attempt?.proof;
+    const isRefused = proof instanceof CalculatorError;
+    return html`${this.form()}${isRefused ? this.refusal(proof) : proof && headline(proof.found)}${this.unfolder()}
+    ${attempt && proof && !isRefused ? this.details(attempt, proof) : nothing}`;
   }
 }

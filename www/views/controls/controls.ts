@@ -45,11 +45,16 @@ function rowsFor(text: string, width: number, most: number): number {
 }
 
 /** What a box says in place of a bulky text. */
-const bulkNote = (view: View, name: string, text: string): TemplateResult =>
-  html`<p class="aside" id="bulk-${name}">
-    This holds ${count(text.length)} characters, too many to show or to put in a link.
-    ${view.host.isLocked(name) ? nothing : button("Clear", () => view.edit({ [name]: "" }), "link")}
+function bulkNote(view: View, name: string, text: string): TemplateResult {
+  const clear = (event: Event): void => {
+    (event.target as Element).closest(".field")?.querySelector<HTMLElement>("[name]")?.focus();
+    view.edit({ [name]: "" });
+  };
+  return html`<p class="aside" id="bulk-${name}">
+    ${count(text.length)} characters: too many to edit or to link to.
+    ${view.host.isLocked(name) ? nothing : html`<button type="button" class="link" @click=${clear}>Clear</button>`}
   </p>`;
+}
 
 export function field(
   view: View,

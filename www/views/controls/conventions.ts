@@ -14,10 +14,10 @@ const INTEGERS = { "": "not stated", elements: "elements (galois, MATLAB)", resi
 
 export const CONVENTION_KEYS = CONVENTIONS.map(formName);
 
-export const CONVENTION_WORDS: Vocabularies = {
+export const CONVENTION_WORDS = {
   "coefficient-order": { words: ["ascending", "descending"] },
   integers: oneOf(INTEGERS),
-};
+} satisfies Vocabularies;
 
 export const hasConventions = ({ inputs }: View): boolean => CONVENTION_KEYS.some((key) => inputs[key]?.trim());
 
@@ -31,6 +31,11 @@ export function withoutConventions(view: View, fieldReport: FieldReport, a: numb
 const isWanted = (view: View): boolean =>
   hasConventions(view) || /\bstate (the|that|what) /.test(view.fault?.message ?? "");
 
+/** The conventions for the elements of a field. */
+export const fieldConventions = (view: View): TemplateResult =>
+  html`${select(view, "integers", "Large integers are", INTEGERS)}
+  ${field(view, "field-polynomial", "Field polynomial", { placeholder: "Conway’s" })}`;
+
 export class ConventionsPanel extends Disclosure {
   constructor(view: View) {
     super(view, () => isWanted(view));
@@ -40,8 +45,8 @@ export class ConventionsPanel extends Disclosure {
     const { view } = this;
     const isOwnField = fieldReport && !view.isStale && view.inputs["field-polynomial"]?.trim();
     const root = isOwnField ? math(` The root of yours is ${elementText(fieldReport, fieldReport.root)}.`) : nothing;
-    return html`${select(view, "coefficient-order", "Lists start at", ORDERS)}${select(view, "integers", "Large integers are", INTEGERS)}
-      ${field(view, "field-polynomial", "Field polynomial", { placeholder: "Conway’s" })}${field(view, "crc", "CRC width", { placeholder: "none" })}
+    return html`${select(view, "coefficient-order", "Lists start at", ORDERS)}${fieldConventions(view)}
+      ${field(view, "crc", "CRC width", { placeholder: "none" })}
       <p class="aside wide">
         With a CRC width, a mask such as 0x1021 lacks its top bit; or write <code>reversed</code> or
         <code>koopman</code> there. Results start at the lowest degree, and their <i>A</i> is the root of Conway’s

@@ -40,7 +40,8 @@ export function longText(text: string, tools: unknown = nothing): TemplateResult
   </div>`;
 }
 
-function withTools(what: Copyable, text: string): TemplateResult {
+/** A text in a block of its own, with the tools that copy its value. */
+export function withTools(what: Copyable, text: string): TemplateResult {
   return longText(text, valueTools(what, text.length > MAX_SHOWN_CHARACTERS));
 }
 

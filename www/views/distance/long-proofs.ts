@@ -1,17 +1,16 @@
-/** The Code view's tools for proofs that outlast a visit: a bound, a shard, files, and the proofs that are kept. */
+/** A view's tools for proofs that outlast a visit: a bound, a shard, files, and the proofs that are kept. */
 import { html, nothing, type TemplateResult } from "lit";
 import { type Calculator, CalculatorError, type Shard } from "../../engine/public.js";
 import { fingerprint } from "../../engine/saved-search.js";
 import { term } from "../../text/glossary.js";
 import { parameters, quantumParameters } from "../../text/math.js";
-import { expecting, type Inputs, Panel } from "../base/view.js";
-import { CODE_KEYS, QUANTUM_KEYS } from "../controls/code-form.js";
+import { expecting, type Inputs, Panel, type View } from "../base/view.js";
 import { field, filePicker } from "../controls/controls.js";
 import { Deletions, type Restore, storageFailure } from "../controls/deletions.js";
 import { Disclosure } from "../controls/disclosure.js";
 import { mergeRemark, savedFiles } from "../controls/saving.js";
 import { type AnyProof, type KeptProof, KeptProofs } from "../storage/kept-proofs.js";
-import { inputsForProof, isQuantumProof, resumedProof, subjectOf } from "./proof-files.js";
+import { isQuantumProof, resumedProof, subjectOf } from "./proof-files.js";
 
 export const PROOF_KEYS = ["at-least", "shard"];
 
@@ -34,6 +33,15 @@ interface Subject {
   isQuantum: boolean;
   /** Gives a proof of it that has no work yet. */
   begin: () => Promise<AnyProof>;
+}
+
+/** What the tools need to know of their view. */
+interface Home {
+  tab?: KeptProof["tab"];
+  /** If one of these inputs is locked, no other code can be opened. */
+  mainKeys: readonly string[];
+  /** The inputs that ask for a saved proof. */
+  inputsFor: (calc: Calculator, file: AnyProof) => Promise<Inputs>;
 }
 
 function shardOf(text: string | undefined): Assignment["shard"] {
@@ -63,6 +71,17 @@ export class LongProofs extends Panel {
   private readonly assigned = new Map<boolean, { id: string; isWithdrawn: boolean }>();
   /** The inputs under which such a proof was deleted. It waits for the user, or it would be kept again in a moment. */
   private readonly deleted = new Map<boolean, Inputs>();
+
+  constructor(
+    view: View,
+    private readonly home: Home,
+  ) {
+    super(view);
+  }
+
+  private get isFree(): boolean {
+    return !this.home.mainKeys.some((key) => this.view.host.isLocked(key));
+  }
 
   /** The id of the proof that is kept of a code, however the code was written then; or else a new one. */
   private async idFor({ input, n, k, isQuantum, begin }: Subject, shard: Assignment["shard"]): Promise<string> {
@@ -113,7 +132,11 @@ export class LongProofs extends Panel {
         const { n, k, lower, upper } = file.proof;
         const kind = isQuantumProof(file) ? { q: file.proof.alphabet, isQuantum } : { q: file.proof.q };
         this.last.set(isQuantum, { id, file });
-        return this.kept.keep({ id, inputs, ...kind, n, k, lower, upper, ...progress, updated: Date.now() }, file);
+        const { tab } = this.home;
+        return this.kept.keep(
+          { id, ...(tab && { tab }), inputs, ...kind, n, k, lower, upper, ...progress, updated: Date.now() },
+          file,
+        );
       },
     };
   }
@@ -138,9 +161,9 @@ export class LongProofs extends Panel {
 
   /** Replaces all inputs. */
   private show(inputs: Inputs): void {
-    const blanks = [...CODE_KEYS, ...QUANTUM_KEYS, ...PROOF_KEYS].map((key) => [key, ""] as const);
     this.disclosure.set(true);
-    this.view.edit({ ...Object.fromEntries(blanks), ...inputs });
+    this.view.load({});
+    this.view.edit(inputs);
   }
 
   private async openFiles(calc: Calculator, files: File[]): Promise<void> {
@@ -149,7 +172,7 @@ export class LongProofs extends Panel {
 
     // One shard by itself goes on as that shard.
     const { saved: file, remarks } = files.length === 1 ? await resumedProof(calc, texts.join()) : merged;
-    this.show(await inputsForProof(calc, file));
+    this.show(await this.home.inputsFor(calc, file));
     this.opened = { file, inputs: this.view.inputs };
     this.remarks = remarks;
   }
@@ -163,30 +186,31 @@ export class LongProofs extends Panel {
 
   /** The button that unfolds the tools. */
   toggle(): TemplateResult | typeof nothing {
-    if (!this.disclosure.isOpen && ["g", ...PROOF_KEYS].some((key) => this.view.host.isLocked(key))) return nothing;
+    const hasLocks = !this.isFree || PROOF_KEYS.some((key) => this.view.host.isLocked(key));
+    if (!this.disclosure.isOpen && hasLocks) return nothing;
     return this.disclosure.button("Long proofs", () => this.kept.refresh());
   }
 
   private item({ id, inputs, q, isQuantum = false, n, k, updated, ...d }: KeptProof): TemplateResult {
     const size = (isQuantum ? quantumParameters : parameters)(q, n, k, d);
     const name = html`${size}${inputs.shard?.trim() ? `, shard ${inputs.shard}` : ""}`;
-    const show = (): void => this.show({ by: "", ...inputs });
+    const show = (): void => this.show(inputs);
     const remove = (): Promise<Restore> => this.remove(id, isQuantum);
     return this.deletions.item({ name, noun: "proof for", claim: `proof-${id}`, updated, show, remove });
   }
 
   private tools(): TemplateResult {
-    const { view, kept } = this;
+    const { view, isFree } = this;
+    const kept = this.kept.list.filter(({ tab }) => tab === this.home.tab);
     const files = html`<p class="actions">
       ${filePicker("Open or merge saved proofs", ".json", (files) => this.open(files), true)}
     </p>`;
     const list = html`<div class="wide">
       <span class="aside">Kept in this browser:</span>
       <ul class="kept">
-        ${kept.list.map((proof) => this.item(proof))}
+        ${kept.map((proof) => this.item(proof))}
       </ul>
     </div>`;
-    const isFree = !view.host.isLocked("g");
     return html`${field(view, "at-least", "Prove only d ≥", { placeholder: "d itself" })}
       ${field(view, "shard", "Shard", { placeholder: "such as 0/4" })}${isFree ? files : nothing}
       <p class="aside wide below">
@@ -194,7 +218,7 @@ export class LongProofs extends Panel {
         goes on with <code>constacyclic distance --resume</code> or <code>quantum --resume</code>, and each
         ${term("shard")} can run on a machine of its own.
       </p>
-      ${isFree && kept.list.length > 0 ? list : nothing}`;
+      ${isFree && kept.length > 0 ? list : nothing}`;
   }
 
   render(): TemplateResult {

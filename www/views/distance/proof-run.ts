@@ -22,6 +22,8 @@ interface Question<Found> {
   fileStem: string;
   method: Api.Call<Api.DistanceInput, Found, Api.Saving<Found, AnyProof>>;
   input: Api.QuantumCodeInput;
+  /** Hears of each run that is not stopped. */
+  onResult?: ((result: Found) => void) | undefined;
 }
 
 export class ProofRun<Found extends Api.Bounds> {
@@ -29,7 +31,7 @@ export class ProofRun<Found extends Api.Bounds> {
   history: Moment[] = [];
   private secondsLeft: number | null = null;
   /** The proof as of the last report. */
-  private save: (() => Promise<AnyProof>) | undefined;
+  save: (() => Promise<AnyProof>) | undefined;
   private isKept = false;
   private isElsewhere = false;
   /** The signal that it was started under, which also ends any later run. */
@@ -87,6 +89,7 @@ export class ProofRun<Found extends Api.Bounds> {
       void this.keep(seconds === Infinity ? "running" : "timed");
     };
     const result = await this.view.watch(label, method, asked, { signal, seconds, onProgress });
+    if (result) this.question.onResult?.(result);
 
     // A look at a proof that is running elsewhere must not mark it as paused.
     const isOnlyLooking = seconds === 0 && this.assignment?.state === "running";

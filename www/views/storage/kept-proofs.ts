@@ -12,7 +12,9 @@ export type AnyProof = SavedProof | SavedQuantumProof;
 
 /** What the list shows of a proof. Its file is in a store of its own, since it may be large. */
 export interface KeptProof extends Summary {
-  /** The inputs of the Code view that ask for it. */
+  /** The tab that it was last run in, if not Code. */
+  tab?: "quantum";
+  /** The inputs of that tab that ask for it. */
   inputs: Inputs;
   /** The field; or for a quantum code, whose n and k these are, the number of levels of a qudit. */
   q: number;
