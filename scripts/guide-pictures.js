@@ -27,6 +27,7 @@ const PICTURES = {
   classes: [{ view: "classes", q: 3, n: 8, k: "3-5", exact: "yes", parts: "summary table" }],
   distance: [{ view: "code", q: 2, g: "QR(103)", parts: "summary distance" }],
   decode: [{ view: "decode", q: 2, n: 15, g: "BCH d = 5", spoil: "3, 10", parts: "decode" }],
+  logical: [{ view: "quantum", parts: "summary drawing" }],
   quantum: [{ view: "code", q: 2, m: 29, blocks: "1 + x^8, 1 + x", parts: "quantum" }],
   hunt: [{ view: "search", mode: "hunt", q: 5, n: "81-82", kinds: "constacyclic" }, findOfHunt],
   embed: [{ view: "explore", q: 2, n: 15, zeros: "1, 3", parts: "wheel" }],
