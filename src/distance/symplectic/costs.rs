@@ -1,7 +1,6 @@
 //! The sizes of a pass and its cost, fitted to the shipped wasm. `npm run bench -- stabilisers` shows the fit.
 
 use super::pass::{Pass, count_supports};
-use super::window::Ranks;
 use crate::algebra::{Field, Matrix};
 use crate::job::Cost;
 
@@ -17,6 +16,8 @@ const ROW_OPERATION: Cost = Cost::nanoseconds(8.0);
 const ENTRY_OPERATION: Cost = Cost::nanoseconds(1.0 / 30.0);
 /// Packing an entry of the checks, for each of its multiples.
 const PACKING: Cost = Cost::nanoseconds(2.0);
+/// The syndrome of one value of a qudit.
+const SYMBOL: Cost = Cost::nanoseconds(15.0);
 
 const PASS_SETUP: Cost = Cost::microseconds(3.0);
 const ENTRY: Cost = Cost::nanoseconds(5.0);
@@ -41,11 +42,32 @@ pub(super) fn buckets_for(entries: usize) -> usize {
     (2 * entries).next_power_of_two()
 }
 
-/// The cost of reducing the checks for a window.
-pub(super) fn window_cost(checks: &Matrix) -> Cost {
-    let (height, width) = (checks.height() as f64, checks.width() as f64);
-    let packing = PACKING * (checks.field().q() - 1) as f64 * width;
+/// The cost of reducing so many checks on n qudits for a window, and of packing them.
+pub(super) fn elimination_cost(q: usize, n: usize, checks: usize) -> Cost {
+    let (height, width) = (checks as f64, 2.0 * n as f64);
+    let packing = PACKING * (q - 1) as f64 * width;
     ((ROW_OPERATION + ENTRY_OPERATION * width) * height + packing) * height
+        + SYMBOL * (n * (q * q - 1)) as f64
+}
+
+/// [`elimination_cost`], for these checks.
+pub(super) fn window_cost(checks: &Matrix) -> Cost {
+    elimination_cost(checks.field().q(), checks.width() / 2, checks.height())
+}
+
+/// The number of free columns of a window, and of the checks within it.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Ranks {
+    pub free: usize,
+    pub checks: usize,
+}
+
+impl Ranks {
+    /// Those of a window, if the checks are independent and any of their columns as far from dependent as can be.
+    pub fn generic(checks: &Matrix, window: usize) -> Self {
+        let (outside, rank) = (checks.width() - 2 * window, checks.height());
+        Self { free: outside.saturating_sub(rank), checks: rank.saturating_sub(outside) }
+    }
 }
 
 /// What each choice of positions stands for, on a window.
