@@ -9,6 +9,7 @@ mod axes;
 mod code;
 mod columns;
 mod cycles;
+mod fixed;
 mod frontier;
 mod lists;
 mod plan;

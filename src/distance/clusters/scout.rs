@@ -9,7 +9,7 @@ use super::tanner::Tanner;
 use super::tree::{MAX_WEIGHT, Tree};
 use crate::algebra::Random;
 use crate::distance::excluded::Excluded;
-use crate::distance::random::Searched;
+use crate::distance::random::{Searched, search};
 use crate::distance::wanted::Wanted;
 use crate::job::Cost;
 use std::sync::Arc;
@@ -18,6 +18,8 @@ use std::sync::Arc;
 const REACHES: [usize; 3] = [6, 14, 28];
 /// A tree is left for the next wider one once the search so far has cost this many times as much.
 const REPEATS: f64 = 4.0;
+/// Every other search of at least this cost is given to a subcode that a symmetry fixes.
+const LEAST_FOR_SUBCODE: Cost = Cost::milliseconds(10.0);
 /// The cost of beginning a walk.
 const WALK_COST: Cost = Cost::microseconds(30.0);
 /// A search takes about this many slices.
@@ -32,9 +34,16 @@ pub(in crate::distance) fn scout(
     excluded: &Excluded,
 ) -> Searched {
     let code = code.with_group();
+    let mut random = Random::new(seed);
+    if budget >= LEAST_FOR_SUBCODE
+        && random.below(2) == 0
+        && let Some(form) = code.random_fixed_subcode(&mut random)
+    {
+        return search(&form, seed, budget, wanted, excluded);
+    }
+
     let Some(graph) = Tanner::of(&code) else { return Searched::default() };
     let mut walk = SliceWalk::new(&graph, excluded, wanted);
-    let mut random = Random::new(seed);
     let ceiling =
         (wanted.enough / code.symbol_weight() + REACHES[random.below(REACHES.len())]).min(MAX_WEIGHT);
     let (mut spent, mut widest) = (Cost::ZERO, 1);

@@ -410,6 +410,17 @@ fn scouting_finds_the_lightest_word_of_a_long_code() {
 }
 
 #[test]
+fn a_fixed_subcode_has_periodic_codewords() {
+    let [checks, _] = gross(6);
+    let (code, random) = (Arc::new(SparseCode::new(&checks, None)).with_group(), &mut Random::new(0));
+    let forms: Vec<_> = (0..20).filter_map(|_| code.random_fixed_subcode(random)).collect();
+    assert!(forms.len() > 10);
+    for form in forms {
+        assert!(form.k() < 50 && form.matrix().rows().all(|word| checks.annihilates(word)));
+    }
+}
+
+#[test]
 fn a_toric_code_takes_polynomial_work_over_any_field() {
     for q in [2, 3] {
         let f = Field::new(q).unwrap();
