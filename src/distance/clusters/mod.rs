@@ -24,6 +24,6 @@ pub(super) use code::SparseCode;
 pub(super) use plan::{ClusterPlan, ClusterSlice, Grown, Route};
 pub(super) use scout::scout;
 
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 #[path = "../../../tests/native/inner/clusters.rs"]
 mod tests;
