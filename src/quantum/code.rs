@@ -167,7 +167,7 @@ impl QuantumCode {
     }
 
     /// The code of the errors that go undetected; for a CSS code, of those of X type. A general stabiliser has none.
-    #[cfg(any(test, feature = "cli"))]
+    #[cfg(any(feature = "cli", all(test, not(target_arch = "wasm32"))))]
     pub(crate) fn normaliser(&self) -> Option<&LinearCode> {
         self.sectors.of_x_type().map(|sector| &sector.normaliser)
     }
