@@ -25,7 +25,7 @@ export function byCommand(command, code, flags) {
   const [cwd, input] = [scratch(), inputOf(code)];
   for (const name of ["hx", "hz"]) writeFileSync(join(cwd, `${name}.mtx`), input[name]);
   return timed(() => {
-    const args = ["quantum", "--json", "-q2", "--hx=hx.mtx", "--hz=hz.mtx", ...flags];
+    const args = ["quantum", "--json", "-q2", "--hx=@hx.mtx", "--hz=@hz.mtx", ...flags];
     const { status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: "utf8" });
     assert.ok(status === 0 || status === 3, stderr);
     return JSON.parse(stdout);
