@@ -3,10 +3,8 @@
 use super::multipliers::Multiplier;
 use super::wanted::Wanted;
 use crate::algebra::{Matrix, weight};
-use crate::codes::{Code, LinearCode, Systematic};
-use crate::job::Memo;
+use crate::codes::{Code, LinearCode};
 use serde::{Deserialize, Serialize};
-use std::rc::Rc;
 
 /// The words that do not count for the distance.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -20,14 +18,6 @@ pub(crate) enum Excluded {
     Subcode(LinearCode),
 }
 
-fn is_in(code: &LinearCode, word: &[u8]) -> bool {
-    thread_local!(static RECENT: Memo<LinearCode, Rc<Systematic>> = const { Memo::new(2) });
-    if code.generator_polynomial().is_some() || code.sparse().is_some() {
-        return code.contains(word);
-    }
-    Memo::recall(&RECENT, code, || Rc::new(code.systematic())).contains(word)
-}
-
 impl Excluded {
     pub fn subcode(&self) -> Option<&LinearCode> {
         if let Self::Subcode(subcode) = self { Some(subcode) } else { None }
@@ -38,7 +28,7 @@ impl Excluded {
         match self {
             Self::Nothing => false,
             Self::Orthogonal(checks) => checks.rows().all(|row| checks.field().dot(row, word) == 0),
-            Self::Subcode(subcode) => is_in(subcode, word),
+            Self::Subcode(subcode) => subcode.contains(word),
         }
     }
 

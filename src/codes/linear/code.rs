@@ -300,12 +300,16 @@ impl LinearCode {
 
     /// The systematic form on the earliest information set, or the form that the code was made from.
     pub(crate) fn systematic(&self) -> Systematic {
+        self.form().into_owned()
+    }
+
+    fn form(&self) -> Cow<'_, Systematic> {
         match &self.0.basis {
-            Basis::Constacyclic(code) => Systematic::of_code(code),
-            Basis::Rows(rows, _) => self.0.form.get_or_init(|| earliest_form(rows)).clone(),
-            Basis::Shortened(g, n) => Systematic::of_multiples(g, *n),
-            Basis::Form(form) => form.clone(),
-            Basis::Sparse(space) => space.systematic(),
+            Basis::Constacyclic(code) => Cow::Owned(Systematic::of_code(code)),
+            Basis::Rows(rows, _) => Cow::Borrowed(self.0.form.get_or_init(|| earliest_form(rows))),
+            Basis::Shortened(g, n) => Cow::Owned(Systematic::of_multiples(g, *n)),
+            Basis::Form(form) => Cow::Borrowed(form),
+            Basis::Sparse(space) => Cow::Owned(space.systematic()),
         }
     }
 
@@ -316,7 +320,7 @@ impl LinearCode {
             _ if !is_word => false,
             (Some(space), _) => space.contains(word),
             (_, Some(g)) => g.divides(word),
-            _ => self.systematic().contains(word),
+            _ => self.form().contains(word),
         }
     }
 
