@@ -81,6 +81,11 @@ test("quantum gives what the JavaScript API gives, and its shards merge with one
   assert.deepEqual([n, k, lower, pure], [103, 1, 19, true]);
   assert.match(command(cwd, ["distance", "--resume", "0.json"]).stderr, /proof of a quantum distance/);
 
+  for (const format of ["hx", "hz"])
+    writeFileSync(
+      join(cwd, `${format}.mtx`),
+      await calc.export({ q: 2, torus: [3, 3], blocks: "1 + x, 1 + y", format }),
+    );
   for (const example of command(cwd, ["quantum", "--help"]).stdout.match(/^ {2}constacyclic .*$/gm)) {
     const { status, stderr } = spawnSync("sh", ["-c", example.replace("constacyclic", '"$0"'), COMMAND], { cwd });
     assert.equal(status, 0, `${example}: ${stderr}`);
