@@ -1,18 +1,19 @@
-// Writes docs/records.json and docs/records.md from the finds that `constacyclic verify --save` has confirmed,
+// Writes records/ and docs/records.md from the finds that `constacyclic verify --save` has confirmed,
 // and from the records that are there already. Codes that lack it go through the plain checker.
 //
 //   node scripts/records.js TABLES CHECKER [EXPORT.json …]
 //
 // The folder TABLES holds q5-DATE.tsv and so on, and later.tsv with what others have announced since.
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { recordOf, tableOf, writeRecords } from "./lib/records-files.js";
 import { recordsPage } from "./lib/records-page.js";
 import { root } from "./lib/shell.js";
 import { rowsOf } from "./lib/tables.js";
 
-const RECORDS = join(root, "docs/records.json");
+const RECORDS = join(root, "records");
 /** The most words that the plain checker tries for one code. */
 const MOST_WORDS = process.env.MOST_WORDS ?? "1e9";
 /** Its exit status for a code that needs more. */
@@ -41,9 +42,7 @@ function recordsIn(path) {
     if (!verified || !cell || !isNew(cell, lower)) return [];
     const known = { lower: cell.lower, upper: null, table: "codetables.de", date: cell.date };
     const conway = code.conway ?? file.conway;
-    // A tail is a convention of ours, so those codes come with their matrix too.
-    const matrix = tail && code.matrix;
-    const recipe = { conway, a, g, m, blocks, tail, matrix };
+    const recipe = { conway, a, g, m, blocks, tail };
     return [{ q, n, k, lower, upper, beats: cell.lower, known, ...recipe, word, reason, verified, plain }];
   });
 }
@@ -58,7 +57,7 @@ function passesChecker(code) {
   return status === 0;
 }
 
-const all = [...(existsSync(RECORDS) ? [RECORDS] : []), ...exports].flatMap(recordsIn);
+const all = [...readdirSync(RECORDS).map((name) => join(RECORDS, name)), ...exports].flatMap(recordsIn);
 // Of two codes with the same parameters, the earlier stays.
 const follows = (code, index) =>
   all.some((other, at) => gives(other, code) >= code.lower && (gives(code, other) < other.lower || at < index));
@@ -68,7 +67,9 @@ for (const code of records) code.plain ||= passesChecker(code);
 const improved = cells.filter((cell) => isNew(cell, Math.max(...records.map((code) => gives(code, cell)))));
 const reach = (code) => improved.filter((cell) => isNew(cell, gives(code, cell))).length;
 
-const lines = records.map((code) => JSON.stringify(code)).join(",\n");
-writeFileSync(RECORDS, `{"format":"constacyclic-codes","version":1,"codes":[\n${lines}\n]}\n`);
+for (const name of new Set(all.map(tableOf))) {
+  const own = records.filter((code) => tableOf(code) === name);
+  writeRecords(RECORDS, name, own[0]?.conway, own.map(recordOf));
+}
 writeFileSync(join(root, "docs/records.md"), recordsPage(records, improved, reach));
 console.log(`${records.length} codes, which improve ${improved.length} entries`);

@@ -46,9 +46,9 @@ table by now. Parameters that others are known to have announced since, and what
 | Of those, finished by the plain checker | ${counts(records.filter(({ plain }) => plain))} |
 | Entries that they raise, with their consequences | ${counts(improved)} |
 
-[records.json](records.json) has each code's recipe, lightest word and arguments. [hunt.md](hunt.md) says how they were
+The folder [records](../records) has a file for each field, with each code's recipe, lightest word and arguments. [hunt.md](hunt.md) says how they were
 found, and how to check them. The codes of one field go into the API's \`export\` as they are, for Magma, GAP, Sage or the
-words of codetables.de. \`scripts/records.js\` writes both files.
+words of codetables.de. \`scripts/records.js\` writes them and this page.
 
 Every code was proved when it was found, and then again by \`constacyclic verify\`:
 

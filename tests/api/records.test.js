@@ -2,12 +2,13 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
 import { createCalculator } from "constacyclic";
+import { readRecords } from "../../scripts/lib/records-files.js";
 
 const calc = await createCalculator({ workers: 2 });
 after(() => calc.close());
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
-const { codes } = JSON.parse(read("docs/records.json"));
+const codes = [...readRecords("records").values()].flat();
 
 test("the records are above their table, proved twice, and independent of each other", () => {
   assert.ok(codes.length >= 20);

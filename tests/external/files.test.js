@@ -50,7 +50,7 @@ const FINDS = [
 
 test("an export of other codes is left as it is", () => {
   const { run, path, text } = folder();
-  const records = fs.readFileSync("docs/records.json", "utf8");
+  const records = fs.readFileSync("records/q5.json", "utf8");
   fs.writeFileSync(path("finds.json"), records);
   run(HUNT, "--save", "hunt.json");
   for (const args of [

@@ -100,7 +100,7 @@ test("verify reads a claim as the other commands do, or refuses it", () => {
 });
 
 test("a note verified holds only for the claim that it was made for", () => {
-  const records = read(".", "docs/records.json");
+  const records = read(".", "records/q5.json");
   const verify = (codes) =>
     command(scratch(), ["verify", "-", "--skip-verified", "--json"], JSON.stringify({ ...records, codes }));
   assert.deepEqual(verify(records.codes).codes, []);
@@ -198,7 +198,7 @@ test("the plain checker takes finds with tails, and refutes a wrong word, dimens
 });
 
 test("the plain checker stops without a panic when its reader has gone", async () => {
-  const child = spawn(CHECKER, ["docs/records.json", "1"]);
+  const child = spawn(CHECKER, ["records/q5.json", "1"]);
   child.stdout.destroy();
   const [status] = await once(child, "exit");
   assert.equal(status, 2);
