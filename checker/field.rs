@@ -5,7 +5,8 @@ use crate::{Outcome, Word};
 /// An element is the number whose digits in base p are its coefficients modulo the export's `conway`.
 pub struct Field {
     pub q: usize,
-    sums: Vec<Word>,
+    p: usize,
+    sums: Box<[[u8; 256]; 256]>,
     products: Vec<Word>,
 }
 
@@ -34,12 +35,13 @@ impl Field {
             number(&terms)
         };
 
-        let sums = (0..q).map(|a| (0..q).map(|b| sum(a, b)).collect()).collect();
+        let mut sums = Box::new([[0; 256]; 256]);
+        (0..q).for_each(|a| (0..q).for_each(|b| sums[a][b] = sum(a, b)));
         let products: Vec<Word> = (0..q).map(|a| (0..q).map(|b| product(a, b)).collect()).collect();
         if !products[1..].iter().all(|row| row.contains(&1)) {
             return Err("conway is not irreducible".into());
         }
-        Ok(Field { q, sums, products })
+        Ok(Field { q, p, sums, products })
     }
 
     pub fn times(&self, a: u8, b: u8) -> u8 {
@@ -54,8 +56,28 @@ impl Field {
         self.products[usize::from(a)].iter().take_while(|&&product| product != 1).count() as u8
     }
 
+    /// c·v.
+    pub fn scaled(&self, c: u8, v: &[u8]) -> Word {
+        v.iter().map(|&y| self.times(c, y)).collect()
+    }
+
     /// u + c·v.
     pub fn plus(&self, u: &[u8], c: u8, v: &[u8]) -> Word {
-        u.iter().zip(v).map(|(&x, &y)| self.sums[usize::from(x)][usize::from(self.times(c, y))]).collect()
+        let mut sum = self.scaled(c, v);
+        self.add(&mut sum, u);
+        sum
+    }
+
+    /// Adds v to u. The first two cases need no table, so the compiler does many symbols at once.
+    pub fn add(&self, u: &mut [u8], v: &[u8]) {
+        let pairs = u.iter_mut().zip(v);
+        if self.p == 2 {
+            pairs.for_each(|(x, y)| *x ^= y);
+        } else if self.p == self.q {
+            let p = self.p as u8;
+            pairs.for_each(|(x, &y)| *x = if *x >= p - y { *x - (p - y) } else { *x + y });
+        } else {
+            pairs.for_each(|(x, &y)| *x = self.sums[usize::from(*x)][usize::from(y)]);
+        }
     }
 }

@@ -1,99 +1,133 @@
-//! The two arguments for a lower bound. Both run through the words with few non-zero symbols on an
-//! information set.
+//! Why a search through few words meets every *light* word: one that is non-zero and lighter than `lower`.
 //!
-//! - Disjoint sets (Brouwer and Zimmermann). Let each of some information sets have r columns that no earlier
-//!   one has. A word with more than p symbols on each set has at least p + 1 − (k − r) on those r columns.
-//! - The shift. Let shifting all blocks of length m keep the code, apart from its tail, and let an information
-//!   set have at most c columns in each block and none in the tail. The m shifts of a word of weight w have at
-//!   most cw symbols on that set together, so one of them has at most cw/m.
+//! 1. **The tail.** A light word with j non-zero symbols in its tail has at most w = lower − 1 − j in its core.
+//!    That core lies in the code D that is spanned by all shifts of the cores of the words whose tails weigh at
+//!    most j. So it is enough to list the words of D of weight at most w, up to shifts and scalars, and to
+//!    weigh the codeword of each of their shifts. A j with the same D as the j before adds nothing.
+//! 2. **The cycle lemma.** Put the N columns of the core on a circle. A word of weight at most w has a start
+//!    from which, for every t, the first t columns hold at most tw/N non-zero symbols. For let v be its
+//!    weight. Going round, (the weight so far) − (the columns so far)·v/N is periodic: start where it is
+//!    greatest.
+//! 3. **The shift.** With ℓ blocks, let the circle have the first column of each block, then the second of
+//!    each, and so on. The shift keeps D and turns the circle by ℓ, so the first ℓ starts are enough.
+//!
+//! For each of those starts, halves.rs lists the words of D that are as in 2. A code without a shift is the
+//! case m = 1, ℓ = n.
 
 use crate::Word;
-use crate::code::{Basis, Shift, weight};
-use crate::enumeration::{Message, for_light_words};
+use crate::basis::{Basis, weight};
+use crate::code::Shift;
 use crate::field::Field;
+use crate::halves::{Bound, Window};
+use crate::plan::Plan;
 
-/// The words with up to `level` non-zero symbols on the pivots of each basis, which include a light word if
-/// the code has one. With a shift, they include one of its shifts.
-pub struct Proof {
-    bases: Vec<Basis>,
-    level: usize,
-    shift: Option<Shift>,
+/// More tails than this are not listed.
+const MOST_TAILS: f64 = 2e5;
+
+/// Pairs of j and a basis, by increasing j. Each codeword lies in the span of a pair whose j is at most the
+/// weight of its tail.
+fn by_tail_weight(field: &Field, code: &Basis, core: usize) -> Vec<(usize, Vec<Word>)> {
+    let n = code.columns.len();
+    let tail_weight = |word: &Word| weight(&word[core..]);
+
+    // With the pivots in the tail as far as possible, the rows with other pivots span the words of tail 0.
+    let rows = Basis::new(field, &code.rows, (core..n).chain(0..core)).rows;
+    let (tailless, tailed): (Vec<Word>, Vec<Word>) = rows.into_iter().partition(|row| tail_weight(row) == 0);
+    let mut span = Basis::new(field, &tailless, 0..n);
+    let mut pairs = vec![(0, tailless)];
+    if (field.q as f64).powf(tailed.len() as f64) > MOST_TAILS {
+        pairs.push((1, code.rows.clone()));
+        return pairs;
+    }
+
+    // One codeword for each tail.
+    let mut words = vec![vec![0; n]];
+    for row in &tailed {
+        let sums = |c: usize| words.iter().map(move |word| field.plus(word, c as u8, row));
+        words = (0..field.q).flat_map(sums).collect();
+    }
+    for j in 1..=n - core {
+        let before = span.rows.len();
+        for word in words.iter().filter(|word| before < code.rows.len() && tail_weight(word) == j) {
+            span.insert(field, word);
+        }
+        if span.rows.len() > before {
+            pairs.push((j, span.rows.clone()));
+        }
+    }
+    pairs
 }
 
-impl Proof {
-    pub fn by_disjoint_sets(field: &Field, matrix: &[Word], lower: usize) -> Proof {
-        let (k, n) = (matrix.len(), matrix[0].len());
-        let mut used = Vec::new();
-        let mut sets = Vec::new();
-        loop {
-            let unused = (0..n).filter(|column| !used.contains(column));
-            let basis = Basis::on(field, matrix, unused.chain(0..n));
-            let new: Vec<usize> =
-                basis.pivots.iter().copied().filter(|pivot| !used.contains(pivot)).collect();
-            if new.is_empty() {
-                break;
+/// For each of the ℓ starts, the basis of a code D whose columns go round the circle from there.
+fn from_each_start(field: &Field, mut rows: Vec<Word>, shift: Shift) -> impl Iterator<Item = Basis> {
+    // Any order of the blocks is right. A scrambled one parts columns that depend on each other.
+    let mut blocks: Vec<usize> = (0..shift.core / shift.m).collect();
+    blocks.sort_by_key(|&block| (block as u32).wrapping_mul(0x9e37_79b9));
+    let circle: Vec<usize> =
+        (0..shift.m).flat_map(|place| blocks.iter().map(move |block| block * shift.m + place)).collect();
+
+    (0..blocks.len()).map(move |start| {
+        let basis = Basis::new(field, &rows, [&circle[start..], &circle[..start]].concat());
+        // The next start has nearly the same pivots, so these rows save it work.
+        rows = basis.rows.clone();
+        basis
+    })
+}
+
+/// A code D, the bound on the words to list, and how to list them.
+pub struct Case {
+    pub rows: Vec<Word>,
+    pub bound: Bound,
+    pub plan: Plan,
+}
+
+pub struct Proof<'a> {
+    field: &'a Field,
+    /// Its pivots lie in the core, so `complete` gives the only codeword that can have a given core.
+    code: Basis,
+    shift: Shift,
+    lower: usize,
+    pub cases: Vec<Case>,
+}
+
+impl<'a> Proof<'a> {
+    /// The columns of `code` must be in their natural order. The shift need not keep it.
+    pub fn new(field: &'a Field, code: Basis, shift: Shift, lower: usize) -> Proof<'a> {
+        let is_known_by_core = code.pivots.iter().all(|&pivot| pivot < shift.core);
+        let shift = if is_known_by_core { shift } else { Shift::identity(code.columns.len()) };
+
+        let mut cases = Vec::new();
+        for (j, words) in by_tail_weight(field, &code, shift.core) {
+            let rows = shift.closure(field, &words);
+            let bound = Bound { weight: lower.saturating_sub(1 + j).min(shift.core), length: shift.core };
+            if bound.weight > 0 && !rows.is_empty() {
+                let shortest =
+                    from_each_start(field, rows.clone(), shift).map(|basis| Window::shortest(&basis));
+                let plan = Plan::cheapest(field.q, rows.len(), bound, shortest.fold(0, usize::max));
+                cases.push(Case { rows, bound, plan });
             }
-            sets.push((k - new.len(), basis));
-            used.extend(new);
         }
-        let bound =
-            |level: usize| sets.iter().map(|(shared, _)| (level + 1).saturating_sub(*shared)).sum::<usize>();
-        let level = (0..k).find(|&level| bound(level) >= lower).unwrap_or(k);
-        let bases = sets.into_iter().filter(|(shared, _)| *shared <= level).map(|(_, basis)| basis).collect();
-        Proof { bases, level, shift: None }
+        Proof { field, code, shift, lower, cases }
     }
 
-    /// `None` unless the shift keeps the code and each word is known by its core.
-    pub fn by_shift(field: &Field, matrix: &[Word], lower: usize, shift: Shift) -> Option<Proof> {
-        let Shift { m, core, .. } = shift;
-        let basis = Basis::on(field, matrix, (0..m).flat_map(|place| (place..core).step_by(m)));
-        let is_kept = |row: &Word| {
-            let image = shift.apply(field, row);
-            basis.complete(field, &image)[..core] == image[..core]
+    /// An estimate of the work, in words weighed.
+    pub fn size(&self) -> f64 {
+        let starts = (self.shift.core / self.shift.m) as f64;
+        self.cases.iter().fold(0.0, |sum, case| sum + starts * case.plan.cost)
+    }
+
+    /// Offers a multiple of each light word, until one is wanted.
+    pub fn find(&self, is_wanted: &mut dyn FnMut(&Word) -> bool) -> Option<Word> {
+        let Proof { field, shift, .. } = *self;
+        let mut weigh_shifts = |core: Word| {
+            let shifts = std::iter::successors(Some(core), |core| Some(shift.apply(field, core)));
+            let mut words = shifts.take(shift.m).map(|core| self.code.complete(field, &core));
+            words.find(|word| (1..self.lower).contains(&weight(word)) && is_wanted(word))
         };
-        let holds = basis.rows.len() == matrix.len() && matrix.iter().all(is_kept);
-        let most =
-            (0..core / m).map(|block| basis.pivots.iter().filter(|&&j| j / m == block).count()).max()?;
-        let level = (most * (lower - 1) / m).min(matrix.len());
-        holds.then(|| Proof { bases: vec![basis], level, shift: Some(shift) })
-    }
-
-    /// The number of words, up to scalars.
-    pub fn size(&self, q: usize) -> f64 {
-        let k = self.bases[0].rows.len();
-        let on_level =
-            |level: usize| (0..level).map(|i| ((k - i) * (q - 1)) as f64 / (i + 1) as f64).product::<f64>();
-        (1..=self.level).map(on_level).sum::<f64>() * self.bases.len() as f64 / (q - 1) as f64
-    }
-
-    /// The weight of a non-zero word that is lighter than `lower`, if there is one.
-    pub fn run(&self, field: &Field, lower: usize) -> Option<usize> {
-        let mut lighter = None;
-        for basis in &self.bases {
-            let n = basis.rows[0].len();
-            let core = self.shift.map_or(n, |shift| shift.core);
-            let others: Vec<usize> = (0..core).filter(|column| !basis.pivots.contains(column)).collect();
-            let padding = vec![0; others.len().next_multiple_of(8) - others.len()];
-            let rest = |row: &Word| others.iter().map(|&column| row[column]).chain(padding.clone()).collect();
-            let rests: Vec<Word> = basis.rows.iter().map(rest).collect();
-
-            // A word whose core is light is weighed in all its shifts, since their tails differ.
-            let mut weigh = |message: &Message| {
-                let mut word =
-                    message.iter().fold(vec![0; n], |sum, &(i, c)| field.plus(&sum, c, &basis.rows[i]));
-                for _ in 0..self.shift.map_or(1, |shift| shift.m) {
-                    lighter = lighter.or(Some(weight(&word)).filter(|&weight| weight < lower));
-                    word = basis
-                        .complete(field, &self.shift.map_or(word.clone(), |shift| shift.apply(field, &word)));
-                }
-                lighter.is_none()
-            };
-            for level in 1..=self.level.min(lower - 1) {
-                if !for_light_words(field, &rests, level, lower - 1 - level, &mut weigh) {
-                    return lighter;
-                }
-            }
-        }
-        None
+        self.cases.iter().find_map(|Case { rows, bound, plan }| {
+            from_each_start(field, rows.clone(), shift).find_map(|basis| {
+                Window::new(field, basis, *bound, plan.length).find(&plan.splits, &mut weigh_shifts)
+            })
+        })
     }
 }

@@ -1,4 +1,4 @@
-// The plain checker, as a command.
+// The plain checker: its own tests against brute force, and the command against the calculator.
 import assert from "node:assert/strict";
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
@@ -25,6 +25,13 @@ function check(file, ...args) {
   const { status, stdout } = spawnSync(CHECKER, [saved(file), ...args], { encoding: "utf8" });
   return { status, verdicts: stdout.match(/^\w+/gm) };
 }
+
+test("the plain checker passes its own tests", () => {
+  const program = join(scratch(), "tests");
+  run("rustc", ["--edition", "2024", "-O", "-C", "overflow-checks", "--test", "checker/check.rs", "-o", program]);
+  const { status, stdout } = spawnSync(program, { encoding: "utf8" });
+  assert.deepEqual([status, /ok\. [1-9]/.test(stdout)], [0, true], stdout);
+});
 
 test("the plain checker holds each brute-force distance, and refutes one more", async () => {
   const codes = [];
@@ -64,6 +71,39 @@ test("the plain checker takes finds with tails, and refutes a wrong word, dimens
   assert.deepEqual(check({ ...file, codes: [code] }, "1"), { status: 3, verdicts: ["skipped"] });
   assert.deepEqual(check({ ...file, codes: [code, wrong[0]] }, "1"), { status: 1, verdicts: ["skipped", "FALSE"] });
   assert.equal(check({ ...file, codes: [{ ...code, fieldPolynomial: "x^2 + x + 1" }] }).status, 2);
+});
+
+const QUBITS = { q: 4, alphabet: 2, construction: "hermitian" };
+const GF4 = [1, 1, 1];
+
+test("the plain checker agrees with the calculator on qubit codes that are too long for brute force", async () => {
+  const codes = [];
+  for (const [n, a] of [
+    [25, 1],
+    [30, 1],
+    [35, 1],
+    [39, 2],
+  ]) {
+    const { classes } = await calc.partition({ q: 4, n, a, properties: ["hermitianSelfOrthogonal"] });
+    for (const { g } of classes.filter((code) => code.k > 0).slice(0, 12)) {
+      const { k, lower, upper, word } = await calc.quantum({ ...QUBITS, n, a, g });
+      codes.push({ ...QUBITS, n, a, g, k, lower, upper, word });
+    }
+  }
+  assert.ok(codes.some(({ lower }) => lower >= 7));
+  assert.deepEqual(check({ conway: GF4, codes }), { status: 0, verdicts: codes.map(() => "holds") });
+  const more = codes.map((code) => ({ ...code, lower: code.lower + 1, word: null }));
+  assert.deepEqual(check({ conway: GF4, codes: more }), { status: 1, verdicts: codes.map(() => "FALSE") });
+});
+
+test("the plain checker refutes a false stabiliser, and reads no other kind of quantum code", () => {
+  const code = { ...QUBITS, n: 5, k: 1, a: 1, g: [1, 2, 2, 1], lower: 3 };
+  const status = (change, top) => check({ conway: GF4, ...top, codes: [{ ...code, ...change }] }).status;
+  assert.equal(status({}), 0);
+  assert.equal(status({ k: 3, g: [1, 1, 1, 1, 1], lower: 1 }), 1);
+  for (const change of [{ construction: "css" }, { construction: null }, { alphabet: null }, { alphabet: 4 }])
+    assert.equal(status(change), 2);
+  assert.equal(status({}, { coefficientOrder: "descending" }), 2);
 });
 
 test("the plain checker stops without a panic when its reader has gone", async () => {
