@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { createCalculator } from "constacyclic";
 import { cases } from "../support/common.js";
+import { recipeOf, smallFinds, smallQubitFinds } from "../support/finds.js";
 
 const calc = await createCalculator({ workers: 1 });
 after(() => calc.close());
@@ -121,4 +122,44 @@ test("a name stays text, or is refused", async () => {
   assert.match(await named(7, "latex"), /^\{\}7 & /m);
   for (const format of ["csv", "latex"])
     await assert.rejects(named(["=1+1"], format), { name: "CalculatorError", message: /must be text/ });
+});
+
+test("a find whose parts contradict each other is refused", async () => {
+  const [cyclic, , , tailed] = (await smallFinds(calc))[1];
+  const [five] = await smallQubitFinds(calc);
+  const [{ matrix }] = await exported({ q: 5, codes: [tailed] });
+  assert.equal((await exported({ q: 5, codes: [{ ...tailed, matrix: matrix.toReversed() }] }))[0].k, tailed.k);
+  for (const [code, message] of [
+    [{ ...cyclic, g: [0, 1] }, /does not divide/],
+    [{ ...cyclic, g: [] }, /does not divide/],
+    [{ ...tailed, k: 1 }, /k is 1/],
+    [{ ...tailed, n: 1 }, /n is 1/],
+    [{ ...tailed, tail: tailed.tail.with(0, [5, 0, 0]) }, /tail/],
+    [{ ...tailed, matrix: matrix.with(0, matrix[1]) }, /different codes/],
+    [{ ...five, k: 2 }, /dimension 2 gives no \[\[5, 2\]\]/],
+    [{ ...five, construction: "css" }, /hermitian/],
+  ])
+    await assert.rejects(exported({ q: code.q, codes: [code] }), { input: "codes", message });
+});
+
+test("a qubit find is exported as a quantum code, with its stabiliser", async () => {
+  for (const find of await smallQubitFinds(calc)) {
+    const { n, k, lower } = find;
+    const text = (format) => calc.export({ q: 4, codes: [find], format });
+    const [code] = await exported({ q: 4, codes: [find] });
+    assert.deepEqual(code, { ...find, matrix: (await calc.matrices(recipeOf(find))).generator });
+    assert.equal((await calc.verify(code)).verdict, "confirmed");
+
+    const { matrix } = await calc.stabiliser(find);
+    for (const format of ["codetables", "stim", "mtx", "qldpc"]) {
+      const read = await calc.stabiliser({ q: 2, stabiliser: await text(format) });
+      assert.deepEqual([read.n, read.k], [n, k]);
+      assert.equal((await calc.code({ q: 2, matrix: [...matrix, ...read.matrix] })).k, n - k, format);
+      assert.equal(await calc.export({ q: 4, codes: [code], format }), await text(format));
+    }
+    assert.match(await text("csv"), new RegExp(`^q,alphabet,n,k,lower,.*\r\n4,2,${n},${k},${lower},`));
+    assert.match(await text("magma"), /^ {2}QuantumCode\((CyclicCode|FromRows)\(/m);
+    for (const format of ["magma", "gap", "sage", "codetables"])
+      assert.ok((await text(format)).includes(`[[${n}, ${k}, ${lower}]]`), format);
+  }
 });

@@ -48,8 +48,7 @@ fn scripts_hold_the_codes_and_no_text() {
         entries.contains("generating polynomial x^2 + w^2*x + w\n") && entries.ends_with("\n[ 1, w^2 ]\n")
     );
 
-    let hunted =
-        r#"[{"n": 4, "k": 1, "a": 2, "m": 2, "blocks": [[[1], [0, 3]]], "matrix": [], "beats": null}]"#;
+    let hunted = r#"[{"n": 4, "k": 2, "a": 2, "m": 2, "blocks": [[[1], [0, 3]]], "beats": null, "word": [1, 0, 0, 3]}]"#;
     assert!(written(4, hunted, ExportFormat::Magma).unwrap().contains(
         "  // QuasiTwistedCyclicCode of length 4 and constant w with generators: (1 0),  (0 w^2)\n  \
          QuasiTwistedCyclicCode(4, [PolynomialRing(F)![F!1], PolynomialRing(F)![F!0,F!A^2]], F!A)\n"

@@ -1,7 +1,7 @@
 //! A code to export. Scripts are built from its numbers, so nothing but numbers may pass.
 
 use crate::algebra::Field;
-use crate::error::{Result, error};
+use crate::codes::Cycle;
 use crate::limits::MAX_N;
 use serde::{Deserialize, Deserializer, de::IgnoredAny};
 use serde_json::{Value, value::RawValue};
@@ -18,21 +18,33 @@ pub(super) struct CheckedCode<'a> {
         alias = "crc",
         alias = "fieldPolynomial"
     )]
-    input: Option<IgnoredAny>,
+    pub input: Option<IgnoredAny>,
     #[serde(default, borrow, deserialize_with = "even_null")]
     pub q: Option<&'a RawValue>,
     pub n: usize,
+    /// The dimension; or for a qubit code, the number of logical qubits.
     pub k: usize,
+    /// Only a quantum code has these. Its polynomials and its matrix then give the stabiliser.
+    #[serde(borrow)]
+    alphabet: Option<&'a RawValue>,
+    #[serde(borrow)]
+    construction: Option<&'a RawValue>,
     pub a: Option<u8>,
     pub g: Option<Vec<u8>>,
     pub matrix: Option<Vec<Vec<u8>>>,
+    /// Whether the matrix was made here, and so is not in the code's JSON.
+    #[serde(skip)]
+    pub is_matrix_added: bool,
     /// A quasi-twisted code: the size of its blocks, their polynomials for each generator, and any further columns.
     pub m: Option<usize>,
     pub blocks: Option<Vec<Vec<Vec<u8>>>>,
-    tail: Option<Value>,
+    #[serde(borrow)]
+    pub tail: Option<&'a RawValue>,
     /// Only the codes of a hunt have this.
     #[serde(default, borrow, deserialize_with = "even_null")]
-    pub beats: Option<&'a RawValue>,
+    beats: Option<&'a RawValue>,
+    #[serde(borrow)]
+    word: Option<&'a RawValue>,
     pub name: Option<Value>,
     pub size: Option<usize>,
     pub lower: Option<usize>,
@@ -50,72 +62,42 @@ pub(super) struct TableEntry {
 }
 
 /// Reads a field that counts as present even if it is null.
-fn even_null<'a, D: Deserializer<'a>>(
-    deserializer: D,
-) -> std::result::Result<Option<&'a RawValue>, D::Error> {
+fn even_null<'a, D: Deserializer<'a>>(deserializer: D) -> Result<Option<&'a RawValue>, D::Error> {
     Deserialize::deserialize(deserializer).map(Some)
 }
 
-/// A JSON array of codes, each an object with `n`, `k`, and either `a` and `g` or a `matrix`.
-pub struct CodeList<'a> {
-    pub(super) json: &'a str,
-    pub(super) codes: Vec<CheckedCode<'a>>,
-}
-
-impl<'a> CodeList<'a> {
-    pub fn read(field: &Field, json: &'a str) -> Result<Self> {
-        let unfit = |index: usize| {
-            error!(Invalid, "code {index} needs n, k and either a and g or a matrix, as results give them")
-        };
-        let codes: Vec<CheckedCode> = serde_json::from_str(json).map_err(|_| {
-            let is_unread = |code: &&RawValue| serde_json::from_str::<CheckedCode>(code.get()).is_err();
-            let entries: Vec<&RawValue> = serde_json::from_str(json).unwrap_or_default();
-            unfit(entries.iter().position(is_unread).unwrap_or(0))
-        })?;
-        if let Some(index) = codes.iter().position(|code| !code.fits(field)) {
-            return Err(unfit(index));
-        }
-        match codes
-            .iter()
-            .position(|code| !code.users_texts().all(|text| text.is_string() || text.is_number()))
-        {
-            Some(index) => {
-                Err(error!(Invalid, "the name of code {index}, and that of its table, must be text"))
-            }
-            None => Ok(Self { json, codes }),
-        }
-    }
-
-    /// Whether all are results over this field, and none needs its matrix made.
-    pub fn is_plain(&self, field: &Field) -> bool {
-        let q = field.q().to_string();
-        self.codes.iter().all(|code| {
-            code.input.is_none()
-                && code.blocks.is_none()
-                && code.beats.is_none()
-                && code.q.is_none_or(|own| own.get() == q)
-        })
-    }
-
-    /// The index, n, a and g of each constacyclic code that does not name its field.
-    pub fn without_field(&self) -> impl Iterator<Item = (usize, usize, u8, &[u8])> {
-        let unnamed = self.codes.iter().enumerate().filter(|(_, code)| code.q.is_none());
-        unnamed.filter_map(|(index, code)| Some((index, code.n, code.a?, code.g.as_deref()?)))
-    }
-}
-
 impl CheckedCode<'_> {
-    fn fits(&self, field: &Field) -> bool {
+    /// Whether it is a find or a candidate of a hunt, which is exported with both its polynomials and its matrix.
+    pub fn is_find(&self) -> bool {
+        self.is_quantum() || (self.beats.is_some() && self.word.is_some())
+    }
+
+    pub fn is_quantum(&self) -> bool {
+        self.alphabet.is_some()
+    }
+
+    pub fn is_hermitian_on_qubits(&self) -> bool {
+        [self.alphabet, self.construction].map(|text| text.map(RawValue::get))
+            == [Some("2"), Some("\"hermitian\"")]
+    }
+
+    /// Whether it has the parts that all formats need, and its symbols lie in the field.
+    pub fn fits(&self, field: &Field) -> bool {
         let has_size = match (&self.matrix, &self.g) {
             (Some(rows), _) => rows.iter().all(|row| row.len() == self.n),
+            _ if self.is_find() => true,
             (None, Some(g)) => {
                 self.a.is_some() && self.n.checked_sub(self.k) == g.len().checked_sub(1) && !g.is_empty()
             }
             (None, None) => false,
         };
         let has_blocks = self.blocks.is_none() || (self.a.is_some() && self.m.unwrap_or(self.n) <= MAX_N);
+        let has_length = !self.is_find() || (1..=MAX_N).contains(&self.n);
         let words = self.matrix.iter().chain(self.blocks.iter().flatten()).flatten().chain(&self.g);
-        has_size && has_blocks && words.flatten().chain(&self.a).all(|&c| usize::from(c) < field.q())
+        has_size
+            && has_blocks
+            && has_length
+            && words.flatten().chain(&self.a).all(|&c| usize::from(c) < field.q())
     }
 
     /// Its name, and the name and date of its table.
@@ -123,7 +105,24 @@ impl CheckedCode<'_> {
         self.name.iter().chain(self.known.iter().flat_map(|known| known.table.iter().chain(&known.date)))
     }
 
+    /// The length and the shift constant of each of its blocks.
+    pub fn cycles(&self) -> Option<Vec<Cycle>> {
+        let constant = self.a.unwrap_or(1);
+        match &self.blocks {
+            Some(blocks) => Some(vec![Cycle { length: self.m?, constant }; blocks.first()?.len()]),
+            None => self.g.as_ref().map(|_| vec![Cycle { length: self.n, constant }]),
+        }
+    }
+
+    /// Whether it has further columns after its blocks.
     pub fn has_tail(&self) -> bool {
-        self.tail.as_ref().is_some_and(|tail| *tail != 0)
+        self.cycles().is_some_and(|cycles| cycles.iter().map(|cycle| cycle.length).sum::<usize>() < self.n)
+    }
+
+    /// As `[7, 4, 3]` or `[[5, 1, 3]]`, with this between the numbers. `relation` stands before the lower bound.
+    pub fn parameters(&self, separator: &str, relation: &str) -> String {
+        let distance = self.lower.map_or(String::new(), |d| format!("{separator}{relation}{d}"));
+        let classical = format!("[{}{separator}{}{distance}]", self.n, self.k);
+        if self.is_quantum() { format!("[{classical}]") } else { classical }
     }
 }

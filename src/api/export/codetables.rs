@@ -1,8 +1,10 @@
 //! Codes in the words of codetables.de, which are Magma's.
 
 use super::code::CheckedCode;
-use super::text::joined;
-use crate::algebra::{Field, Polynomial, element_text};
+use super::text::{Symbols, joined};
+use crate::algebra::{Field, Polynomial, SparseMatrix, element_text};
+use crate::error::Result;
+use crate::quantum::over_subfield;
 
 fn element(field: &Field, c: u8) -> String {
     element_text(field, c).replace('A', "w")
@@ -43,21 +45,56 @@ pub(super) fn construction(field: &'static Field, code: &CheckedCode) -> Option<
     })
 }
 
-pub(super) fn entry(field: &'static Field, code: &CheckedCode) -> String {
-    let size =
-        |separator| joined([code.n, code.k].into_iter().chain(code.lower), separator, |n| n.to_string());
+fn linear_entry(field: &'static Field, symbols: &Symbols, code: &CheckedCode) -> String {
     let words = construction(field, code).unwrap_or_else(|| {
-        let row = |row: &Vec<u8>| format!("\n[ {} ]", joined(row, ", ", |&c| element(field, c)));
+        let row = |row: &Vec<u8>| format!("\n[ {} ]", symbols.joined(row, ", "));
         format!(
             "Construction from a stored generator matrix:\n{}",
             joined(code.matrix.iter().flatten(), "", row)
         )
     });
-    let (q, tight, spaced) = (field.q(), size(","), size(", "));
+    let (q, tight, spaced) = (field.q(), code.parameters(",", ""), code.parameters(", ", ""));
     format!(
-        "Construction of a linear code [{tight}] over GF({q}):
-[1]:  [{spaced}] Linear Code over GF({q})
+        "Construction of a linear code {tight} over GF({q}):
+[1]:  {spaced} Linear Code over GF({q})
      {words}
 "
     )
+}
+
+/// The site gives the stabiliser by binary rows (X | Z). Each row over GF(4) makes two: itself, and A times it.
+fn qubit_entry(field: &'static Field, symbols: &Symbols, code: &CheckedCode) -> Result<String> {
+    let each_element = (0..field.q() as u8).map(|c| SparseMatrix::entries_of(&[c]));
+    let split = over_subfield(&SparseMatrix::from_rows(field, 1, each_element))?;
+    let has_part = |c: u8, half: usize| split.row(c.into()).iter().any(|entry| entry.0 == half);
+
+    let mut rows = String::new();
+    for row in code.matrix.iter().flatten() {
+        for factor in [1, field.generator()] {
+            let [x, z] = [0, 1].map(|half| {
+                let bits = [0, 1, 2, 3].map(|c| u8::from(has_part(field.mul(factor, c), half)));
+                symbols.joined(&row.iter().map(|&c| bits[usize::from(c)]).collect::<Vec<_>>(), " ")
+            });
+            rows.extend(["      [", &x, "|", &z, "]\n"]);
+        }
+    }
+    let (tight, spaced) = (code.parameters(",", ""), code.parameters(", ", ""));
+    Ok(format!(
+        "Construction of a {tight} quantum code:
+[1]:  {spaced} Quantum code over GF(2^2)
+     Construction from a stored generator matrix
+
+    stabilizer matrix:
+
+{rows}"
+    ))
+}
+
+pub(super) fn entries(field: &'static Field, codes: &[CheckedCode]) -> Result<String> {
+    let symbols = Symbols::new(field, |text| text.replace('A', "w"));
+    let entry = |code: &CheckedCode| match code.is_quantum() {
+        true => qubit_entry(field, &symbols, code),
+        false => Ok(linear_entry(field, &symbols, code)),
+    };
+    Ok(codes.iter().map(entry).collect::<Result<Vec<_>>>()?.join("\n"))
 }

@@ -4,14 +4,16 @@
 mod challenge;
 mod code;
 mod codetables;
+mod finds;
 pub(crate) mod groups;
+mod list;
 mod quantum;
 mod scripts;
 mod tables;
 mod text;
 
-pub use code::CodeList;
 pub use groups::write_group;
+pub use list::CodeList;
 pub use quantum::QuantumFormat;
 pub(crate) use quantum::pauli_letter;
 pub use text::ExportFormat;
@@ -19,7 +21,6 @@ pub use text::ExportFormat;
 use crate::algebra::Field;
 use crate::error::{Result, error};
 use crate::quantum::{QuantumBounds, QuantumCode};
-use text::joined;
 
 pub fn write_codes(field: &'static Field, list: &CodeList, format: ExportFormat) -> Result<String> {
     let codes = &list.codes;
@@ -30,7 +31,7 @@ pub fn write_codes(field: &'static Field, list: &CodeList, format: ExportFormat)
         ExportFormat::Magma => scripts::magma(field, codes),
         ExportFormat::Gap => scripts::gap(field, codes),
         ExportFormat::Sage => scripts::sage(field, codes),
-        ExportFormat::Codetables => joined(codes, "\n", |code| codetables::entry(field, code)),
+        ExportFormat::Codetables => codetables::entries(field, codes)?,
     })
 }
 

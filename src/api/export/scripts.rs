@@ -2,21 +2,33 @@
 
 use super::code::CheckedCode;
 use super::codetables::construction;
-use super::text::joined;
+use super::text::{Symbols, joined};
 use crate::algebra::{Field, element_text};
 
-/// A call of the script's `FromGenerator` or `FromRows`.
-fn call(field: &Field, code: &CheckedCode) -> String {
-    let word = |symbols: &[u8]| format!("[{}]", joined(symbols, ",", |&c| element_text(field, c)));
+/// A call of the script's `FromGenerator` or `FromRows`. For a qubit code it gives the stabiliser.
+fn call(symbols: &Symbols, code: &CheckedCode) -> String {
     match &code.matrix {
-        Some(rows) => format!("  FromRows({}, [{}])", code.n, joined(rows, ",", |row| word(row))),
-        None => format!("  FromGenerator({}, {})", code.n, word(code.g.as_deref().unwrap_or_default())),
+        Some(rows) => format!("FromRows({}, {})", code.n, symbols.lists(rows)),
+        None => format!("FromGenerator({}, {})", code.n, symbols.list(code.g.as_deref().unwrap_or_default())),
     }
+}
+
+/// An item of the list `codes`, in a language that has no quantum codes and starts a comment with `#`.
+fn item(symbols: &Symbols, code: &CheckedCode) -> String {
+    let parameters = code.parameters(", ", "");
+    let remark = if code.is_quantum() {
+        format!("  # The stabiliser of a {parameters} code\n")
+    } else {
+        String::new()
+    };
+    format!("{remark}  {}", call(symbols, code))
 }
 
 /// A hunt's code by the constructors that codetables.de uses, where they can give it.
 fn magma_constructor(field: &'static Field, code: &CheckedCode) -> Option<String> {
-    code.beats.filter(|_| !code.has_tail())?;
+    if !code.is_find() || code.has_tail() {
+        return None;
+    }
     let (n, a) = (code.n, code.a.unwrap_or(1));
     let element = |&c: &u8| format!("F!{}", element_text(field, c));
     let polynomial =
@@ -25,20 +37,29 @@ fn magma_constructor(field: &'static Field, code: &CheckedCode) -> Option<String
         1 => format!("{cyclic}({n}, {generator})"),
         _ => format!("{twisted}({n}, {generator}, {})", element(&a)),
     };
-    let call = match &code.g {
+    Some(match &code.g {
         Some(g) => constructor("CyclicCode", "ConstaCyclicCode", polynomial(g)),
-        None => joined(code.blocks.as_ref().filter(|blocks| !blocks.is_empty())?, " + ", |generator| {
+        None => joined(code.blocks.as_ref()?, " + ", |generator| {
             let list = format!("[{}]", joined(generator, ", ", polynomial));
             constructor("QuasiCyclicCode", "QuasiTwistedCyclicCode", list)
         }),
-    };
-    let comment = construction(field, code).map_or(String::new(), |words| format!("  // {words}\n"));
-    Some(format!("{comment}  {call}"))
+    })
+}
+
+fn magma_item(field: &'static Field, symbols: &Symbols, code: &CheckedCode) -> String {
+    let linear = magma_constructor(field, code).unwrap_or_else(|| call(symbols, code));
+    if code.is_quantum() {
+        return format!("  // {}\n  QuantumCode({linear})", code.parameters(", ", ""));
+    }
+    match code.is_find().then(|| construction(field, code)).flatten() {
+        Some(words) => format!("  // {words}\n  {linear}"),
+        None => format!("  {linear}"),
+    }
 }
 
 pub(super) fn magma(field: &'static Field, codes: &[CheckedCode]) -> String {
-    let list =
-        joined(codes, ",\n", |code| magma_constructor(field, code).unwrap_or_else(|| call(field, code)));
+    let symbols = Symbols::new(field, |text| text);
+    let list = joined(codes, ",\n", |code| magma_item(field, &symbols, code));
     let (q, first) = (field.q(), if codes.is_empty() { "" } else { "C := codes[1];\n" });
     format!(
         "// A is the root of the Conway polynomial; coefficients run from the lowest degree.
@@ -54,7 +75,8 @@ codes := [*
 }
 
 pub(super) fn gap(field: &Field, codes: &[CheckedCode]) -> String {
-    let list = joined(codes, ",\n", |code| call(field, code));
+    let symbols = Symbols::new(field, |text| text);
+    let list = joined(codes, ",\n", |code| item(&symbols, code));
     let (q, first) = (field.q(), if codes.is_empty() { "" } else { "C := codes[1];;\n" });
     format!(
         r#"# A is the root of the Conway polynomial; coefficients run from the lowest degree.
@@ -78,7 +100,8 @@ codes := [
 }
 
 pub(super) fn sage(field: &Field, codes: &[CheckedCode]) -> String {
-    let list = joined(codes, ",\n", |code| call(field, code)).replace('^', "**");
+    let symbols = Symbols::new(field, |text| text.replace('^', "**"));
+    let list = joined(codes, ",\n", |code| item(&symbols, code));
     let (q, first) = (field.q(), if codes.is_empty() { "" } else { "C = codes[0]\n" });
     let modulus = if q == field.p() { "" } else { r#", "A", modulus="conway""# };
     format!(

@@ -1,7 +1,8 @@
 //! Codes as CSV, JSON and LaTeX. A table has the columns that some code has a value for.
 
-use super::code::{CheckedCode, CodeList};
-use super::text::joined;
+use super::code::CheckedCode;
+use super::list::CodeList;
+use super::text::{Symbols, joined};
 use crate::algebra::{Field, Polynomial, conway_polynomial, element_text};
 use crate::error::Result;
 use crate::search::tables::brouwer::NAME as BROUWER;
@@ -56,9 +57,11 @@ pub(super) fn csv(field: &'static Field, codes: &[CheckedCode]) -> String {
         let held = PROPERTIES.iter().filter(|(key, _)| has.get(key).is_some_and(|flag| flag.get() == "true"));
         Some(joined(held, " ", |(_, name)| name))
     };
-    let all: [Column<&str, String>; 16] = [
+    let integers = Symbols::integers(field);
+    let all: [Column<&str, String>; 17] = [
         ("name", &|code| code.name.as_ref().map(|name| defused(Some(name)))),
         ("q", &|_| number(Some(field.q()))),
+        ("alphabet", &|code| code.is_quantum().then(|| "2".to_owned())),
         ("n", &|code| number(Some(code.n))),
         ("k", &|code| number(Some(code.k))),
         ("lower", &|code| number(code.lower)),
@@ -68,7 +71,7 @@ pub(super) fn csv(field: &'static Field, codes: &[CheckedCode]) -> String {
         ("g", &|code| code.g.clone().map(|g| Polynomial::new(field, g).to_string())),
         ("m", &|code| number(code.m)),
         ("blocks", &|code| serde_json::to_string(code.blocks.as_ref()?).ok()),
-        ("matrix", &|code| serde_json::to_string(code.matrix.as_ref()?).ok()),
+        ("matrix", &|code| Some(integers.lists(code.matrix.as_ref()?))),
         ("class size", &|code| number(code.size)),
         ("properties", &properties),
         ("best known", &|code| Some(number(code.known.as_ref()?.lower).unwrap_or_default())),
@@ -105,14 +108,20 @@ pub(super) fn json(field: &Field, list: &CodeList) -> Result<String> {
     let q = field.q();
     // The text is spliced, so that all other fields keep their order.
     let objects: Vec<&RawValue> = serde_json::from_str(list.json).unwrap_or_default();
+    let integers = Symbols::integers(field);
     let list = joined(objects.iter().map(|object| object.get()).zip(&list.codes), ",\n", |(json, code)| {
-        compact(match code.q.map(|stated| stated.get()) {
+        let open = &json[..json.len() - 1];
+        let fields = compact(match code.q.map(|stated| stated.get()) {
             Some(stated) => {
                 let start = stated.as_ptr().addr() - json.as_ptr().addr();
-                format!("{}{q}{}", &json[..start], &json[start + stated.len()..])
+                format!("{}{q}{}", &open[..start], &open[start + stated.len()..])
             }
-            None => format!("{},\"q\":{q}}}", &json[..json.len() - 1]),
-        })
+            None => format!("{open},\"q\":{q}"),
+        });
+        match code.matrix.as_ref().filter(|_| code.is_matrix_added) {
+            Some(rows) => format!("{fields},\"matrix\":{}}}", integers.lists(rows)),
+            None => fields + "}",
+        }
     });
     let conway = json!(conway_polynomial(Field::new(field.p())?, field.degree()).coefficients());
     Ok(format!(
@@ -158,10 +167,10 @@ pub(super) fn latex(field: &Field, codes: &[CheckedCode]) -> String {
         };
         word.chunks(MAX_SYMBOLS).enumerate().map(cell).collect()
     };
-    let size = |CheckedCode { n, k, lower, upper, .. }: &CheckedCode| {
-        let relation = if lower == upper { "" } else { r"\ge " };
-        let distance = lower.map_or(String::new(), |d| format!(",{relation}{d}"));
-        Some(vec![format!("$[{n},{k}{distance}]_{{{}}}$", field.q())])
+    let size = |code: &CheckedCode| {
+        let relation = if code.lower == code.upper { "" } else { r"\ge " };
+        let alphabet = if code.is_quantum() { 2 } else { field.q() };
+        Some(vec![format!("${}_{{{alphabet}}}$", code.parameters(",", relation))])
     };
     let best_known = |code: &CheckedCode| {
         let known = code.known.as_ref()?;

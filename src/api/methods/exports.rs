@@ -67,9 +67,9 @@ impl Listed<'_> {
         self.fields.get(key).is_some_and(Option::is_some)
     }
 
-    /// Whether it is a find or a candidate of a hunt.
+    /// Whether it is a find or a candidate of a hunt, or at least says that it is a quantum code.
     fn is_hunted(&self) -> bool {
-        self.fields.contains_key("beats") && self.has("word")
+        self.has("alphabet") || (self.has("word") && CodeList::is_find(self.json.get()))
     }
 
     /// Its inputs. Where it states no field or convention, that of the call holds.
@@ -90,20 +90,15 @@ impl Listed<'_> {
         }
     }
 
-    /// With its generator matrix: beside the recipe of a find, and else in place of the inputs that gave it.
+    /// With its generator matrix in place of the inputs that gave it.
     fn with_matrix(&self, call: &FieldInput) -> Result<String> {
         let code = self.code(call)?;
-        if self.has("word") && code.family.field.has_conventions() {
-            return Err(refusal(self.index, "is a result, and those are exported without conventions"));
-        }
         let mut fields: Map<String, Value> = serde_json::from_str(self.json.get()).unwrap_or_default();
-        if !self.is_hunted() {
-            let names: Vec<&str> = AnyCodeInput::parameters().iter().map(|input| input.name).collect();
-            fields.retain(|key, _| !names.contains(&key.as_str()));
-            let keys: Vec<&str> = fields.keys().map(String::as_str).filter(|key| self.has(key)).collect();
-            if let Some((_, message)) = stray_key(&keys, &[&names[..], &REMARKS].concat(), false) {
-                return Err(refusal(self.index, &format!("has a key that is not taken: {message}")));
-            }
+        let names: Vec<&str> = AnyCodeInput::parameters().iter().map(|input| input.name).collect();
+        fields.retain(|key, _| !names.contains(&key.as_str()));
+        let keys: Vec<&str> = fields.keys().map(String::as_str).filter(|key| self.has(key)).collect();
+        if let Some((_, message)) = stray_key(&keys, &[&names[..], &REMARKS].concat(), false) {
+            return Err(refusal(self.index, &format!("has a key that is not taken: {message}")));
         }
 
         let (n, matrix) = generator_rows(code)?;
@@ -126,9 +121,11 @@ fn as_results(list: &str, call: &FieldInput) -> Result<String> {
         code.check_field(call)?;
         // A result has its n and k, and is under no convention. Any other object is taken as the input of a code.
         let has_conventions = call.has_conventions() || conventions.iter().any(|name| code.has(name));
-        let is_input =
-            !code.has("k") || code.has("blocks") || code.has("check") || code.is_hunted() || has_conventions;
-        if is_input && json.get().starts_with('{') {
+        if has_conventions && (code.has("word") || code.has("alphabet")) {
+            return Err(refusal(index, "is a result, and those are exported without conventions"));
+        }
+        let is_input = !code.has("k") || code.has("blocks") || code.has("check") || has_conventions;
+        if is_input && !code.is_hunted() && json.get().starts_with('{') {
             code.with_matrix(call)
         } else {
             Ok(json.get().to_owned())
