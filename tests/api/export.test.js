@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { createCalculator } from "constacyclic";
 import { cases } from "../support/common.js";
-import { recipeOf, smallFinds, smallQubitFinds } from "../support/finds.js";
+import { HOSTILE, recipeOf, smallFinds, smallQubitFinds } from "../support/finds.js";
 
 const calc = await createCalculator({ workers: 1 });
 after(() => calc.close());
@@ -136,6 +136,7 @@ test("a find whose parts contradict each other is refused", async () => {
     [{ ...tailed, n: 1 }, /n is 1/],
     [{ ...tailed, tail: tailed.tail.with(0, [5, 0, 0]) }, /tail/],
     [{ ...tailed, matrix: matrix.with(0, matrix[1]) }, /different codes/],
+    [{ ...tailed, word: [1] }, /its word/],
     [{ ...five, k: 2 }, /dimension 2 gives no \[\[5, 2\]\]/],
     [{ ...five, construction: "css" }, /hermitian/],
   ])
@@ -161,5 +162,33 @@ test("a qubit find is exported as a quantum code, with its stabiliser", async ()
     assert.match(await text("magma"), /^ {2}QuantumCode\((CyclicCode|FromRows)\(/m);
     for (const format of ["magma", "gap", "sage", "codetables"])
       assert.ok((await text(format)).includes(`[[${n}, ${k}, ${lower}]]`), format);
+  }
+});
+
+test("a CSV has the tail, the word and both proofs of a find", async () => {
+  const find = (await smallFinds(calc))[1].at(-1);
+  const [headings, row] = (await calc.export({ q: 5, codes: [find], format: "csv" })).split("\r\n");
+  const cells = row.match(/"[^"]*"|[^,]+/g).map((cell) => cell.replaceAll('"', ""));
+  const { tail, word, reason, verified } = Object.fromEntries(headings.split(",").map((name, i) => [name, cells[i]]));
+  assert.deepEqual([JSON.parse(tail), JSON.parse(word)], [find.tail, find.word]);
+  assert.equal(reason, "Brouwer-Zimmermann enumeration: no word has weight <= 0; all patterns were tried");
+  assert.equal(verified, "under a random monomial map; the code's rank; seed 7; kernel avx2");
+});
+
+test("the arguments stay text, whatever a file says they are", async () => {
+  const [[find]] = await smallFinds(calc);
+  for (const verified of [HOSTILE, { how: HOSTILE, reason: [HOSTILE], seed: HOSTILE, kernel: { HOSTILE } }]) {
+    const text = (format, code) => calc.export({ q: 2, codes: [code], format });
+    const hostile = { ...find, reason: HOSTILE, verified };
+    const csv = await text("csv", hostile);
+    assert.equal(csv.split(/[\p{Cc}\u2028]+/u).length, 3);
+    assert.doesNotMatch(csv, /[,;]"? *[=+@-]/);
+
+    for (const format of ["magma", "gap", "sage"]) {
+      const comment = /^(\/\/|#|%) (Proof|Second proof): ((?!\\|\/\*)[ -~])+\n/gm;
+      const [own, usual] = [await text(format, hostile), await text(format, find)];
+      assert.equal(own.match(comment).length, 2);
+      assert.equal(own.replace(comment, ""), usual.replace(comment, ""));
+    }
   }
 });

@@ -1,5 +1,7 @@
 // Exported scripts in the real GAP and Sage, what those print, and shards under GNU parallel.
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { createCalculator, parseSearch } from "constacyclic";
@@ -7,6 +9,7 @@ import { printedBy } from "../../scripts/lib/gap-values.js";
 import { output } from "../../scripts/lib/shell.js";
 import { gap, needing, parallel, sagePython } from "../../scripts/lib/system.js";
 import { scratch } from "../support/common.js";
+import { HOSTILE, smallFinds, smallQubitFinds } from "../support/finds.js";
 import { sampleValues, valueText } from "../support/values.js";
 
 const calc = await createCalculator({ workers: 2 });
@@ -50,6 +53,49 @@ test("Sage rebuilds the exported codes", needing(sagePython), async () => {
     "for C in codes: print(C.length(), C.dimension(), min(w.hamming_weight() for w in C if w))\n",
   );
   assert.deepEqual(inSage(script), expected);
+});
+
+/** Scripts for lists of finds with hostile arguments, and then for single finds whose word or weight is wrong. */
+async function findScripts(format) {
+  const lists = [...(await smallFinds(calc)), await smallQubitFinds(calc)];
+  const script = (codes) => calc.export({ q: codes[0].q, codes, format });
+  const [tailed, [five]] = [lists[1].at(-1), lists.at(-1)];
+  const wrong = [
+    { ...tailed, upper: tailed.upper + 1 },
+    { ...tailed, word: tailed.word.with(-1, (tailed.word.at(-1) + 1) % 5), upper: undefined },
+    { ...five, word: [1, 1, 1, 0, 0] },
+    { ...five, word: [...five.g, 0], upper: 4 },
+  ];
+  const hostile = (code) => ({ ...code, reason: HOSTILE, verified: { how: HOSTILE } });
+  return {
+    right: await Promise.all(lists.map((codes) => script(codes.map(hostile)))),
+    wrong: await Promise.all(wrong.map((code) => script([code]))),
+    counts: lists.map((codes) => `words ${codes.length}`),
+  };
+}
+
+test("GAP checks the words of finds, and stops at a wrong one", needing(gap), async () => {
+  const { right, wrong, counts } = await findScripts("gap");
+  const folder = scratch();
+  const reads = [...right, ...wrong].map((script, i) => {
+    writeFileSync(join(folder, `${i}.g`), `${script}Print("words ", Number(words), "\\n");\n`);
+    return `Read(${JSON.stringify(join(folder, `${i}.g`))});`;
+  });
+  const input = reads.join("\n");
+  const { stdout, stderr } = spawnSync(gap(), ["-q", "-b", "-T"], { input, encoding: "utf8" });
+  assert.deepEqual(stdout.match(/^words \d+$/gm), counts);
+  assert.deepEqual(
+    (stdout + stderr).match(/^(Syntax|Error).*/gm).map((line) => line.includes("not as stated")),
+    wrong.map(() => true),
+  );
+});
+
+test("Sage checks them too", needing(sagePython), async () => {
+  const { right, wrong, counts } = await findScripts("sage");
+  const refused = (script) =>
+    `try: exec(preparse_file(${JSON.stringify(script)}))\nexcept AssertionError: print("wrong")\n`;
+  const script = [...right.map((script) => `${script}print("words", len(words))\n`), ...wrong.map(refused)].join("\n");
+  assert.deepEqual(inSage(script), [...counts, ...wrong.map(() => "wrong")]);
 });
 
 const flat = ({ rows, symbols }) => rows?.flat() ?? symbols;

@@ -1,7 +1,7 @@
-//! A code to export. Scripts are built from its numbers, so nothing but numbers may pass.
+//! A code to export. The statements of a script are built from its numbers alone.
 
 use crate::algebra::Field;
-use crate::codes::Cycle;
+use crate::codes::{Cycle, Symmetry};
 use crate::limits::MAX_N;
 use serde::{Deserialize, Deserializer, de::IgnoredAny};
 use serde_json::{Value, value::RawValue};
@@ -44,7 +44,11 @@ pub(super) struct CheckedCode<'a> {
     #[serde(default, borrow, deserialize_with = "even_null")]
     beats: Option<&'a RawValue>,
     #[serde(borrow)]
-    word: Option<&'a RawValue>,
+    pub word: Option<&'a RawValue>,
+    #[serde(borrow)]
+    pub reason: Option<&'a RawValue>,
+    #[serde(borrow)]
+    pub verified: Option<&'a RawValue>,
     pub name: Option<Value>,
     pub size: Option<usize>,
     pub lower: Option<usize>,
@@ -114,9 +118,14 @@ impl CheckedCode<'_> {
         }
     }
 
+    /// The number of columns in its blocks.
+    pub fn core(&self) -> usize {
+        self.cycles().map_or(self.n, |cycles| Symmetry { cycles }.core())
+    }
+
     /// Whether it has further columns after its blocks.
     pub fn has_tail(&self) -> bool {
-        self.cycles().is_some_and(|cycles| cycles.iter().map(|cycle| cycle.length).sum::<usize>() < self.n)
+        self.core() < self.n
     }
 
     /// As `[7, 4, 3]` or `[[5, 1, 3]]`, with this between the numbers. `relation` stands before the lower bound.

@@ -1,6 +1,7 @@
 //! The generator matrix of a find, from its polynomials. For a qubit code they give the stabiliser, over GF(4).
 
 use super::code::CheckedCode;
+use super::evidence;
 use crate::algebra::{Field, Matrix, Polynomial};
 use crate::codes::{LinearCode, QuasiTwisted, check_constant};
 use crate::error::{Result, error};
@@ -77,6 +78,9 @@ pub(super) fn matrix_of(field: &'static Field, code: &CheckedCode) -> Result<Mat
         return Err(error!(Invalid, "n is {}, but its length is {}", code.n, matrix.width()));
     }
     check_dimension(code, matrix.height())?;
+    if code.word.is_some() && evidence::word(field, code).is_none() {
+        return Err(error!(Invalid, "its word is no list of {} elements, or is zero", code.n));
+    }
 
     // The matrix of an earlier export has these very rows, and needs no elimination.
     let has_other_span = |given: &Matrix| {

@@ -4,6 +4,7 @@
 mod challenge;
 mod code;
 mod codetables;
+mod evidence;
 mod finds;
 pub(crate) mod groups;
 mod list;
@@ -11,6 +12,7 @@ mod quantum;
 mod scripts;
 mod tables;
 mod text;
+mod word_checks;
 
 pub use groups::write_group;
 pub use list::CodeList;

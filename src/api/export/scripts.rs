@@ -1,8 +1,9 @@
-//! Scripts that rebuild codes as a list `codes`, with the first as `C`. They hold no user's text.
+//! Scripts that rebuild codes as a list `codes`, with the first as `C`. A user's text is only in comments.
 
 use super::code::CheckedCode;
 use super::codetables::construction;
 use super::text::{Symbols, joined};
+use super::word_checks::{GAP, MAGMA, SAGE};
 use crate::algebra::{Field, element_text};
 
 /// A call of the script's `FromGenerator` or `FromRows`. For a qubit code it gives the stabiliser.
@@ -61,6 +62,7 @@ pub(super) fn magma(field: &'static Field, codes: &[CheckedCode]) -> String {
     let symbols = Symbols::new(field, |text| text);
     let list = joined(codes, ",\n", |code| magma_item(field, &symbols, code));
     let (q, first) = (field.q(), if codes.is_empty() { "" } else { "C := codes[1];\n" });
+    let checks = MAGMA.checks(field, &symbols, codes);
     format!(
         "// A is the root of the Conway polynomial; coefficients run from the lowest degree.
 F := GF({q});
@@ -70,7 +72,7 @@ FromGenerator := func<n, g | FromRows(n, [[j gt i and j le i + #g select F!g[j -
 codes := [*
 {list}
 *];
-{first}"
+{first}{checks}"
     )
 }
 
@@ -78,6 +80,7 @@ pub(super) fn gap(field: &Field, codes: &[CheckedCode]) -> String {
     let symbols = Symbols::new(field, |text| text);
     let list = joined(codes, ",\n", |code| item(&symbols, code));
     let (q, first) = (field.q(), if codes.is_empty() { "" } else { "C := codes[1];;\n" });
+    let checks = GAP.checks(field, &symbols, codes);
     format!(
         r#"# A is the root of the Conway polynomial; coefficients run from the lowest degree.
 LoadPackage("guava");;
@@ -95,7 +98,7 @@ end;;
 codes := [
 {list}
 ];;
-{first}"#
+{first}{checks}"#
     )
 }
 
@@ -103,6 +106,7 @@ pub(super) fn sage(field: &Field, codes: &[CheckedCode]) -> String {
     let symbols = Symbols::new(field, |text| text.replace('^', "**"));
     let list = joined(codes, ",\n", |code| item(&symbols, code));
     let (q, first) = (field.q(), if codes.is_empty() { "" } else { "C = codes[0]\n" });
+    let checks = SAGE.checks(field, &symbols, codes);
     let modulus = if q == field.p() { "" } else { r#", "A", modulus="conway""# };
     format!(
         "# A is the root of the Conway polynomial; coefficients run from the lowest degree.
@@ -117,6 +121,6 @@ def FromGenerator(n, g):
 codes = [
 {list}
 ]
-{first}"
+{first}{checks}"
     )
 }

@@ -1,6 +1,7 @@
 //! Codes as CSV, JSON and LaTeX. A table has the columns that some code has a value for.
 
 use super::code::CheckedCode;
+use super::evidence;
 use super::list::CodeList;
 use super::text::{Symbols, joined};
 use crate::algebra::{Field, Polynomial, conway_polynomial, element_text};
@@ -32,11 +33,22 @@ fn plain(value: &Value) -> String {
 }
 
 /// A user's text for a spreadsheet, which would run one that starts like a formula.
-fn defused(value: Option<&Value>) -> String {
-    let text = value.map(plain).unwrap_or_default();
+fn defused_text(text: &str) -> String {
     let is_formula =
         text.starts_with(['\t', '\r']) || text.trim_start_matches(is_space).starts_with(['=', '+', '-', '@']);
-    if is_formula && value.is_some_and(Value::is_string) { format!("'{text}") } else { text }
+    if is_formula { format!("'{text}") } else { text.to_owned() }
+}
+
+fn defused(value: Option<&Value>) -> String {
+    match value {
+        Some(Value::String(text)) => defused_text(text),
+        _ => value.map(plain).unwrap_or_default(),
+    }
+}
+
+/// An argument has semicolons, and where a spreadsheet splits at those, each part starts a cell.
+fn defused_argument(text: String) -> String {
+    joined(text.split(';'), ";", defused_text)
 }
 
 /// Some spreadsheets also split a line at a tab or a semicolon.
@@ -58,7 +70,7 @@ pub(super) fn csv(field: &'static Field, codes: &[CheckedCode]) -> String {
         Some(joined(held, " ", |(_, name)| name))
     };
     let integers = Symbols::integers(field);
-    let all: [Column<&str, String>; 17] = [
+    let all: [Column<&str, String>; 21] = [
         ("name", &|code| code.name.as_ref().map(|name| defused(Some(name)))),
         ("q", &|_| number(Some(field.q()))),
         ("alphabet", &|code| code.is_quantum().then(|| "2".to_owned())),
@@ -71,12 +83,20 @@ pub(super) fn csv(field: &'static Field, codes: &[CheckedCode]) -> String {
         ("g", &|code| code.g.clone().map(|g| Polynomial::new(field, g).to_string())),
         ("m", &|code| number(code.m)),
         ("blocks", &|code| serde_json::to_string(code.blocks.as_ref()?).ok()),
+        ("tail", &|code| {
+            let rows = code.matrix.as_ref().filter(|_| code.is_find() && code.has_tail())?;
+            let tail = |row: &Vec<u8>| row[code.core()..].to_vec();
+            Some(integers.lists(&rows.iter().map(tail).collect::<Vec<_>>()))
+        }),
         ("matrix", &|code| Some(integers.lists(code.matrix.as_ref()?))),
         ("class size", &|code| number(code.size)),
         ("properties", &properties),
         ("best known", &|code| Some(number(code.known.as_ref()?.lower).unwrap_or_default())),
         ("table", &|code| Some(table_name(defused(code.known.as_ref()?.table.as_ref())))),
         ("table date", &|code| Some(defused(code.known.as_ref()?.date.as_ref()))),
+        ("word", &|code| Some(integers.list(&evidence::word(field, code)?))),
+        ("reason", &|code| evidence::first_proof(code).map(defused_argument)),
+        ("verified", &|code| evidence::second_proof(code).map(defused_argument)),
     ];
     let is_used = |(heading, cell): &&Column<&str, String>| {
         ["q", "n", "k"].contains(heading) || codes.iter().any(|code| cell(code).is_some())
