@@ -6,7 +6,7 @@ import { getPriority, setPriority } from "node:os";
 import { join } from "node:path";
 import { build } from "./lib/build.js";
 import { cache, main, output, root } from "./lib/shell.js";
-import { chromedriver, chromium, firefox, needing } from "./lib/system.js";
+import { chromedriver, chromium, firefox, latex, needing } from "./lib/system.js";
 import { wasmPack } from "./lib/toolchain.js";
 
 /** The minutes after which a run counts as hung. They suffice for a machine five times slower than the reference one. */
@@ -76,7 +76,7 @@ const GROUPS = {
   },
   async external() {
     // Two files run side by side, and they must not both call the package manager.
-    needing(chromium);
+    for (const program of [chromium, latex]) needing(program);
     await nodeTests(filesIn("external"), 2, MINUTES.testThatBuilds);
     await runTests("cargo", ["package", "--locked", "--allow-dirty", "--quiet"]);
   },

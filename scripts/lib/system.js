@@ -1,7 +1,7 @@
 // Programs that come from the operating system's packages, and Sage's wheels.
 import { existsSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { cache, output, run, which } from "./shell.js";
 
 const isRoot = process.getuid?.() === 0;
@@ -109,6 +109,15 @@ export function guavaFile(ending) {
     .split("\n")
     .find((path) => path.endsWith(ending));
 }
+
+/** pdfLaTeX, with the packages that the exports name. */
+export const latex = program({
+  purpose: "LaTeX with TikZ",
+  setting: "PDFLATEX",
+  names: ["pdflatex"],
+  isUsable: (path) => output(join(dirname(path), "kpsewhich"), ["longtable.sty", "tikz.sty"]),
+  packages: ["texlive-latex-base", "texlive-pictures"],
+});
 
 const SAGE_PARTS = ["modules", "gap", "groups", "pari", "ntl", "flint", "repl", "combinat", "graphs", "linbox"];
 

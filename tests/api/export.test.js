@@ -2,8 +2,9 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { createCalculator } from "constacyclic";
-import { cases } from "../support/common.js";
-import { HOSTILE, recipeOf, smallFinds, smallQubitFinds } from "../support/finds.js";
+import { cases, seeded } from "../support/common.js";
+import { HOSTILE, quasiTwistedFind, recipeOf, smallFinds, smallQubitFinds } from "../support/finds.js";
+import { readTable } from "../support/latex.js";
 
 const calc = await createCalculator({ workers: 1 });
 after(() => calc.close());
@@ -14,20 +15,6 @@ test("a CSV is ASCII, or is marked as UTF-8 if the user's text is not", async ()
   assert.match(plain, /^\p{ASCII}+Brouwer's table\p{ASCII}+$/u);
   const named = await calc.export({ q: 4, codes: [{ ...codes[0], name: "Größe" }], format: "csv" });
   assert.match(named, /^\ufeffname,.*\r\nGröße,/);
-});
-
-test("in LaTeX, a page can break within a long matrix or generator", async () => {
-  const rowsOf = async (code) => (await calc.export({ q: 2, codes: [code], format: "latex" })).split("\n").slice(4, -2);
-  const symbols = (row) => row.split(" & ").at(-1).replace(/\D/g, "");
-  const { n, k, matrix } = await calc.derive({ q: 2, n: 127, zeros: [1], steps: "e" });
-  assert.deepEqual(
-    (await rowsOf({ n, k, matrix })).map(symbols),
-    matrix.map((row) => row.join("")),
-  );
-
-  const { g } = await calc.code({ q: 2, n: 4095, h: "x^12 + x^6 + x^4 + x + 1" });
-  const parts = (await rowsOf({ n: 4095, k: 12, a: 1, g })).map(symbols);
-  assert.deepEqual([parts.join(""), Math.max(...parts.map((part) => part.length))], [g.join(""), 200]);
 });
 
 test("Magma's A is the generator that the field was built on", async () => {
@@ -119,7 +106,7 @@ test("a name stays text, or is refused", async () => {
   const named = async (name, format) => calc.export({ q: 2, codes: [{ ...HAMMING, name }], format });
   assert.match(await named("a\t=1+1", "csv"), /^"a\t=1\+1",/m);
   assert.match(await named("\t=1+1", "csv"), /^"'\t=1\+1",/m);
-  assert.match(await named(7, "latex"), /^\{\}7 & /m);
+  assert.match(await named(7, "latex"), /^\\raggedright 7 & /m);
   for (const format of ["csv", "latex"])
     await assert.rejects(named(["=1+1"], format), { name: "CalculatorError", message: /must be text/ });
 });
@@ -184,11 +171,59 @@ test("the arguments stay text, whatever a file says they are", async () => {
     assert.equal(csv.split(/[\p{Cc}\u2028]+/u).length, 3);
     assert.doesNotMatch(csv, /[,;]"? *[=+@-]/);
 
-    for (const format of ["magma", "gap", "sage"]) {
+    for (const format of ["magma", "gap", "sage", "latex"]) {
       const comment = /^(\/\/|#|%) (Proof|Second proof): ((?!\\|\/\*)[ -~])+\n/gm;
       const [own, usual] = [await text(format, hostile), await text(format, find)];
       assert.equal(own.match(comment).length, 2);
       assert.equal(own.replace(comment, ""), usual.replace(comment, ""));
     }
   }
+});
+
+/** Exports codes as LaTeX, rebuilds each from the table, and gives the letters by which each was printed. */
+async function lettersOf(q, codes, inputs = codes.map(recipeOf)) {
+  const printed = readTable(await calc.field({ q }), await calc.export({ q, codes, format: "latex" }));
+  assert.equal(printed.length, codes.length);
+  for (const [i, { matrix }] of printed.entries()) {
+    const { generator } = await calc.matrices({ q, ...inputs[i] });
+    const rank = async (rows) => (await calc.code({ q, matrix: rows })).k;
+    const ranks = [matrix.length, await rank(matrix), await rank([...matrix, ...generator])];
+    assert.deepEqual(ranks, Array(3).fill(generator.length), JSON.stringify(inputs[i]));
+  }
+  return printed.map(({ letters }) => letters);
+}
+
+test("each find is rebuilt from the polynomials in its LaTeX", async () => {
+  const [next, letters] = [seeded(11), []];
+  for (const q of [2, 3, 4, 5, 8, 9, 13, 16, 49, 256]) {
+    const codes = [];
+    for (let seed = 0; seed < 12; seed++) {
+      const shares = Array.from({ length: 1 + next(3) }, () => next(10) / 10);
+      const shape = { q, m: 1 + next(18), a: 1 + next(q - 1), index: 1 + next(4), shares, seed };
+      codes.push(await quasiTwistedFind(calc, { ...shape, columns: next(2) * next(5), period: [1, 2, 99][next(3)] }));
+    }
+    letters.push(...(await lettersOf(q, codes)));
+  }
+  assert.deepEqual([...new Set(letters.join("").replaceAll(" ", ""))].sort(), [..."Tfghpu"]);
+
+  const long = { q: 256, m: 77, index: 3, shares: [0.9, 0.5], columns: 24 };
+  await lettersOf(256, [await quasiTwistedFind(calc, long)]);
+  const qubits = await smallQubitFinds(calc);
+  await lettersOf(4, qubits);
+  const table = readTable(await calc.field({ q: 4 }), await calc.export({ q: 4, codes: qubits, format: "latex" }));
+  assert.deepEqual([table[0].parameters, table[1].parameters], ["[[5,1,3]]_{2}", "[[6,0,4]]_{2}"]);
+});
+
+test("LaTeX takes the shorter of g and h, and a tail of Construction X by its factor", async () => {
+  const simplex = await calc.code({ q: 2, n: 1023, h: "x^10 + x^3 + 1" });
+  const results = [await calc.code(HAMMING), simplex, await calc.code({ q: 2, n: 1023, zeros: "1-150" })];
+  assert.deepEqual(await lettersOf(2, results), ["g", "h", "h"]);
+
+  const inputs = [
+    { n: 7, h: "1101" },
+    { m: 23, blocks: "110001110101", tail: "1" },
+    { m: 7, blocks: "1101, 1" },
+    { matrix: "1100\n0111" },
+  ];
+  assert.deepEqual(await lettersOf(2, inputs, inputs), ["h", "gpT", "gf", "G"]);
 });

@@ -21,10 +21,11 @@ fn tables_quote_and_escape_the_users_text() {
          ,4,2,1,1,,,,\"[[1,3]]\",,,,\r\n"
     );
     let latex = written(4, CODES, ExportFormat::Latex).unwrap();
-    assert!(
-        latex.contains(r#"{}=a, "b"\_é & $[3,1,3]_{4}$ & $1$ & $A\allowbreak A^{2}\allowbreak 1$ &  & 3 (B"#)
-    );
-    assert!(latex.contains(r"{} & $[2,1,\ge 1]_{4}$ &  &  & $1\allowbreak A^{2}$ &  \\"));
+    assert!(latex.contains(
+        r#"\raggedright =a, "b"\_é & $[3,1,3]_{4}$ & $3$ & $1$ & \raggedright\hangindent1em $h=A^{2}1$"#
+    ));
+    assert!(latex.contains(r" & $[2,1,{\ge}1]_{4}$ &  &  & \raggedright\hangindent1em $G=1A^{2}$"));
+    assert!(latex.contains("$d_0$ is the best known distance (Brouwer's table, May 2006)."));
 }
 
 #[test]

@@ -40,6 +40,9 @@ pub(super) struct CheckedCode<'a> {
     pub blocks: Option<Vec<Vec<Vec<u8>>>>,
     #[serde(borrow)]
     pub tail: Option<&'a RawValue>,
+    /// The blocks of a code that is given by its matrix.
+    #[serde(borrow)]
+    cycles: Option<&'a RawValue>,
     /// Only the codes of a hunt have this.
     #[serde(default, borrow, deserialize_with = "even_null")]
     beats: Option<&'a RawValue>,
@@ -116,6 +119,14 @@ impl CheckedCode<'_> {
             Some(blocks) => Some(vec![Cycle { length: self.m?, constant }; blocks.first()?.len()]),
             None => self.g.as_ref().map(|_| vec![Cycle { length: self.n, constant }]),
         }
+    }
+
+    /// The blocks that its polynomials have, or that it states and that fit its length.
+    pub fn symmetry(&self, field: &Field) -> Option<Symmetry> {
+        let cycles = self.cycles().or_else(|| serde_json::from_str(self.cycles?.get()).ok())?;
+        let is_cycle = |cycle: &Cycle| cycle.length > 0 && (1..field.q()).contains(&cycle.constant.into());
+        let core = cycles.iter().fold(0_usize, |core, cycle| core.saturating_add(cycle.length));
+        (core <= self.n && cycles.iter().all(is_cycle)).then_some(Symmetry { cycles })
     }
 
     /// The number of columns in its blocks.

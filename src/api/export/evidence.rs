@@ -2,7 +2,7 @@
 //! file, so they are made plain text here.
 
 use super::code::CheckedCode;
-use super::text::joined;
+use super::text::{joined, plain, words_of};
 use crate::algebra::Field;
 use serde_json::{Value, value::RawValue};
 
@@ -15,10 +15,8 @@ pub(super) fn word(field: &Field, code: &CheckedCode) -> Option<Vec<u8>> {
 
 /// A text on one line, with the signs that our own arguments use spelt in ASCII.
 fn one_line(value: &Value) -> String {
-    let text = value.as_str().map_or_else(|| value.to_string(), String::from);
-    let words = text.split(|c: char| c.is_whitespace() || c.is_control()).filter(|word| !word.is_empty());
     let mut line = String::new();
-    for c in joined(words, " ", |word| word).chars() {
+    for c in joined(words_of(&plain(value)), " ", |word| word).chars() {
         match c {
             '≤' => line.push_str("<="),
             '≥' => line.push_str(">="),

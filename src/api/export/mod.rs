@@ -7,7 +7,9 @@ mod codetables;
 mod evidence;
 mod finds;
 pub(crate) mod groups;
+mod latex;
 mod list;
+mod polynomials;
 mod quantum;
 mod scripts;
 mod tables;
@@ -29,7 +31,7 @@ pub fn write_codes(field: &'static Field, list: &CodeList, format: ExportFormat)
     Ok(match format {
         ExportFormat::Csv => tables::csv(field, codes),
         ExportFormat::Json => tables::json(field, list)?,
-        ExportFormat::Latex => tables::latex(field, codes),
+        ExportFormat::Latex => latex::table(field, codes)?,
         ExportFormat::Magma => scripts::magma(field, codes),
         ExportFormat::Gap => scripts::gap(field, codes),
         ExportFormat::Sage => scripts::sage(field, codes),

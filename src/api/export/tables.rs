@@ -1,16 +1,13 @@
-//! Codes as CSV, JSON and LaTeX. A table has the columns that some code has a value for.
+//! Codes as CSV and JSON. A table has the columns that some code has a value for.
 
 use super::code::CheckedCode;
 use super::evidence;
 use super::list::CodeList;
-use super::text::{Symbols, joined};
+use super::text::{Symbols, is_space, joined, plain};
 use crate::algebra::{Field, Polynomial, conway_polynomial, element_text};
 use crate::error::Result;
 use crate::search::tables::brouwer::NAME as BROUWER;
 use serde_json::{Value, json, value::RawValue};
-
-/// The most symbols in a cell of LaTeX. They fill well under a page, even as powers of A.
-const MAX_SYMBOLS: usize = 200;
 
 const PROPERTIES: [(&str, &str); 6] = [
     ("selfOrthogonal", "self-orthogonal"),
@@ -22,15 +19,7 @@ const PROPERTIES: [(&str, &str); 6] = [
 ];
 
 /// A heading, and a code's value if it has one.
-type Column<'a, Heading, Cell> = (Heading, &'a dyn Fn(&CheckedCode) -> Option<Cell>);
-
-fn is_space(c: char) -> bool {
-    c == '\u{feff}' || (c.is_whitespace() && c != '\u{85}')
-}
-
-fn plain(value: &Value) -> String {
-    value.as_str().map_or_else(|| value.to_string(), String::from)
-}
+type Column<'a> = (&'a str, &'a dyn Fn(&CheckedCode) -> Option<String>);
 
 /// A user's text for a spreadsheet, which would run one that starts like a formula.
 fn defused_text(text: &str) -> String {
@@ -70,7 +59,7 @@ pub(super) fn csv(field: &'static Field, codes: &[CheckedCode]) -> String {
         Some(joined(held, " ", |(_, name)| name))
     };
     let integers = Symbols::integers(field);
-    let all: [Column<&str, String>; 21] = [
+    let all: [Column; 21] = [
         ("name", &|code| code.name.as_ref().map(|name| defused(Some(name)))),
         ("q", &|_| number(Some(field.q()))),
         ("alphabet", &|code| code.is_quantum().then(|| "2".to_owned())),
@@ -98,7 +87,7 @@ pub(super) fn csv(field: &'static Field, codes: &[CheckedCode]) -> String {
         ("reason", &|code| evidence::first_proof(code).map(defused_argument)),
         ("verified", &|code| evidence::second_proof(code).map(defused_argument)),
     ];
-    let is_used = |(heading, cell): &&Column<&str, String>| {
+    let is_used = |(heading, cell): &&Column| {
         ["q", "n", "k"].contains(heading) || codes.iter().any(|code| cell(code).is_some())
     };
     let columns: Vec<_> = all.iter().filter(is_used).collect();
@@ -147,86 +136,4 @@ pub(super) fn json(field: &Field, list: &CodeList) -> Result<String> {
     Ok(format!(
         "{{\"format\":\"constacyclic-codes\",\"version\":1,\"conway\":{conway},\"codes\":[\n{list}\n]}}\n"
     ))
-}
-
-fn escape_tex(text: &str) -> String {
-    let mut characters: Vec<char> = text.chars().map(|c| if is_space(c) { ' ' } else { c }).collect();
-    characters.dedup_by(|a, b| (*a, *b) == (' ', ' '));
-    joined(characters, "", |c| match c {
-        '\\' => r"\textbackslash{}".to_owned(),
-        '~' => r"\textasciitilde{}".to_owned(),
-        '^' => r"\textasciicircum{}".to_owned(),
-        '<' => r"\textless{}".to_owned(),
-        '>' => r"\textgreater{}".to_owned(),
-        '|' => r"\textbar{}".to_owned(),
-        '’' => "'".to_owned(),
-        '–' => "--".to_owned(),
-        '×' => r"$\times$".to_owned(),
-        '→' => r"$\to$".to_owned(),
-        '↦' => r"$\mapsto$".to_owned(),
-        '₁' => "$_1$".to_owned(),
-        '₂' => "$_2$".to_owned(),
-        '{' | '}' | '$' | '&' | '#' | '%' | '_' => format!("\\{c}"),
-        _ => c.to_string(),
-    })
-}
-
-/// A page can break only between the rows of a table, so a long code takes several.
-pub(super) fn latex(field: &Field, codes: &[CheckedCode]) -> String {
-    let symbol = |c: usize| {
-        let text = element_text(field, c as u8);
-        text.split_once('^').map_or(text.clone(), |(root, power)| format!("{root}^{{{power}}}"))
-    };
-    let symbols: Vec<String> = (0..field.q()).map(symbol).collect();
-    let between = if field.q() > 9 { r"\,\allowbreak " } else { r"\allowbreak " };
-    // The cells that go on with a word are indented.
-    let cells_of = |word: &[u8]| -> Vec<String> {
-        let cell = |(index, part): (usize, &[u8])| {
-            let indent = if index == 0 { "" } else { r"\quad" };
-            format!("{indent}${}$", joined(part, between, |&c| &symbols[usize::from(c)]))
-        };
-        word.chunks(MAX_SYMBOLS).enumerate().map(cell).collect()
-    };
-    let size = |code: &CheckedCode| {
-        let relation = if code.lower == code.upper { "" } else { r"\ge " };
-        let alphabet = if code.is_quantum() { 2 } else { field.q() };
-        Some(vec![format!("${}_{{{alphabet}}}$", code.parameters(",", relation))])
-    };
-    let best_known = |code: &CheckedCode| {
-        let known = code.known.as_ref()?;
-        let [table, date] =
-            [&known.table, &known.date].map(|text| text.as_ref().map(plain).unwrap_or_default());
-        Some(vec![escape_tex(&format!("{} ({table}, {date})", known.lower?))])
-    };
-    let all: [Column<[&str; 2], Vec<String>>; 7] = [
-        (["name", "l"], &|code| Some(vec![escape_tex(&plain(code.name.as_ref()?))])),
-        (["code", "l"], &size),
-        (["$a$", "l"], &|code| Some(cells_of(&[code.a?]))),
-        (["$g$", r"p{0.45\linewidth}"], &|code| code.g.as_deref().map(cells_of)),
-        (["generator matrix", r"p{0.6\linewidth}"], &|code| {
-            Some(code.matrix.as_ref()?.iter().flat_map(|row| cells_of(row)).collect())
-        }),
-        (["class size", "l"], &|code| Some(vec![code.size?.to_string()])),
-        (["best known", r"p{0.2\linewidth}"], &best_known),
-    ];
-    let is_used = |([heading, _], cell): &&Column<[&str; 2], Vec<String>>| {
-        *heading == "code" || codes.iter().any(|code| cell(code).is_some())
-    };
-    let columns: Vec<_> = all.iter().filter(is_used).collect();
-
-    let line = |cells: String| format!("{{}}{cells} \\\\\n");
-    let rows = joined(codes, "", |code| {
-        let cells: Vec<_> = columns.iter().map(|(_, cell)| cell(code).unwrap_or_default()).collect();
-        let row = |i: usize| line(joined(&cells, " & ", |column| column.get(i).map_or("", String::as_str)));
-        joined(0..cells.iter().map(Vec::len).max().unwrap_or(0), "", row)
-    });
-    let layout = joined(&columns, "", |([_, width], _)| width);
-    let headings = line(joined(&columns, " & ", |([heading, _], _)| heading));
-    format!(
-        r"% Needs \usepackage{{longtable}}. Coefficients run from the lowest degree; A is the Conway root.
-\begin{{longtable}}{{{layout}}}
-{headings}\hline
-{rows}\end{{longtable}}
-"
-    )
 }

@@ -2,6 +2,7 @@
 
 use crate::algebra::{Field, element_text};
 use serde::{Deserialize, Serialize};
+use serde_json::Value;
 
 /// A form in which codes are written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -11,7 +12,7 @@ pub enum ExportFormat {
     Csv,
     /// All fields of each code.
     Json,
-    /// A `longtable`.
+    /// A `longtable` with a caption.
     Latex,
     /// A script for Magma.
     Magma,
@@ -62,6 +63,20 @@ impl Symbols {
     pub fn lists(&self, rows: &[Vec<u8>]) -> String {
         format!("[{}]", joined(rows, ",", |row| self.list(row)))
     }
+}
+
+pub(super) fn is_space(c: char) -> bool {
+    c == '\u{feff}' || (c.is_whitespace() && c != '\u{85}')
+}
+
+/// A string as it is, and any other value as JSON.
+pub(super) fn plain(value: &Value) -> String {
+    value.as_str().map_or_else(|| value.to_string(), String::from)
+}
+
+/// The words of a user's text, without the spaces, line breaks and control characters between them.
+pub(super) fn words_of(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| is_space(c) || c.is_control()).filter(|word| !word.is_empty())
 }
 
 /// The texts of some items, with a separator between them.

@@ -91,7 +91,7 @@ impl Listed<'_> {
     }
 
     /// With its generator matrix in place of the inputs that gave it.
-    fn with_matrix(&self, call: &FieldInput) -> Result<String> {
+    fn with_matrix(&self, call: &FieldInput, format: ExportFormat) -> Result<String> {
         let code = self.code(call)?;
         let mut fields: Map<String, Value> = serde_json::from_str(self.json.get()).unwrap_or_default();
         let names: Vec<&str> = AnyCodeInput::parameters().iter().map(|input| input.name).collect();
@@ -101,6 +101,11 @@ impl Listed<'_> {
             return Err(refusal(self.index, &format!("has a key that is not taken: {message}")));
         }
 
+        // With its blocks, a table for a paper can give the code by its polynomials again.
+        if format == ExportFormat::Latex && code.matrix.is_none() && code.check.is_none() {
+            let cycles = code.get()?.symmetry().cycles;
+            fields.extend((!cycles.is_empty()).then(|| ("cycles".to_owned(), serde_json::json!(cycles))));
+        }
         let (n, matrix) = generator_rows(code)?;
         fields.extend(
             [("n", n.into()), ("k", matrix.len().into()), ("matrix", matrix.into())]
@@ -111,7 +116,7 @@ impl Listed<'_> {
 }
 
 /// A list in which the codes that are given by inputs have become results.
-fn as_results(list: &str, call: &FieldInput) -> Result<String> {
+fn as_results(list: &str, call: &FieldInput, format: ExportFormat) -> Result<String> {
     let entries: Vec<&RawValue> =
         serde_json::from_str(list).map_err(|_| error!(Invalid, "codes must be an array").of("codes"))?;
     let conventions: Vec<&str> =
@@ -126,7 +131,7 @@ fn as_results(list: &str, call: &FieldInput) -> Result<String> {
         }
         let is_input = !code.has("k") || code.has("blocks") || code.has("check") || has_conventions;
         if is_input && !code.is_hunted() && json.get().starts_with('{') {
-            code.with_matrix(call)
+            code.with_matrix(call, format)
         } else {
             Ok(json.get().to_owned())
         }
@@ -186,7 +191,7 @@ fn export_codes(call: FieldInput, codes: Json, format: ExportFormat) -> Result<S
     let list = match CodeList::read(field, &codes.0) {
         Ok(list) if list.is_plain(field) && !call.has_conventions() => list,
         _ => {
-            rewritten = as_results(&codes.0, &call)?;
+            rewritten = as_results(&codes.0, &call, format)?;
             CodeList::read(field, &rewritten).map_err(|fault| fault.of("codes"))?
         }
     };
