@@ -41,6 +41,7 @@ pub(crate) mod windows;
 
 pub(crate) use bounds::packing::packing_bound;
 pub(crate) use excluded::Inside;
+pub(crate) use multipliers::Multiplier;
 pub(crate) use narrowing::Narrowing;
 pub use report::{Bounds, Method, Options};
 #[cfg(feature = "cli")]

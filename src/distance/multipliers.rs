@@ -1,10 +1,11 @@
 //! The maps c(x) → c(x^e) that keep a constacyclic code.
 
 use crate::algebra::integers::{gcd, mul_mod};
-use crate::codes::Code;
+use crate::codes::{Code, Family};
+use serde::{Deserialize, Serialize};
 
 /// An exponent e that is prime to n and is 1 modulo the order r of a. It counts modulo nr.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Multiplier(pub usize);
 
 /// All multipliers of a code but the identity.
@@ -14,6 +15,12 @@ pub(super) fn of(code: &Code) -> Vec<Multiplier> {
 }
 
 impl Multiplier {
+    pub const IDENTITY: Self = Self(1);
+
+    pub fn is_identity(self) -> bool {
+        self == Self::IDENTITY
+    }
+
     pub fn keeps(self, code: &Code) -> bool {
         let cosets = code.family().cosets();
         let multiplicities = code.zeros().multiplicities();
@@ -25,13 +32,13 @@ impl Multiplier {
         })
     }
 
-    pub fn apply(self, code: &Code, word: &[u8]) -> Vec<u8> {
-        let (f, n) = (code.field(), code.n());
-        let modulus = n * code.family().cosets().r();
+    pub fn apply(self, family: &Family, word: &[u8]) -> Vec<u8> {
+        let (f, n) = (family.field(), family.n());
+        let modulus = n * family.cosets().r();
         let mut image = vec![0; n];
         for (i, &c) in word.iter().enumerate() {
             let exponent = mul_mod(i, self.0, modulus);
-            image[exponent % n] = f.mul(c, f.pow(code.family().a(), exponent / n));
+            image[exponent % n] = f.mul(c, f.pow(family.a(), exponent / n));
         }
         image
     }
@@ -42,8 +49,8 @@ impl Multiplier {
         1 + powers.take_while(|&power| power != 1 % n).count()
     }
 
-    pub fn power(self, code: &Code, exponent: usize) -> Self {
-        let modulus = code.n() * code.family().cosets().r();
+    pub fn power(self, family: &Family, exponent: usize) -> Self {
+        let modulus = family.n() * family.cosets().r();
         Self((0..exponent).fold(1, |power, _| mul_mod(power, self.0, modulus)))
     }
 

@@ -37,8 +37,8 @@ pub(crate) fn random_subcode(code: &LinearCode, random: &mut Random) -> Option<M
         && let Some(multiplier) = pick(&multipliers::of(ideal), random)
         && random.below(4) > 0
     {
-        let power = multiplier.power(ideal, proper_divisor(multiplier.order(code.n()), random)?);
-        return Some(fixed_by(code, |word| power.apply(ideal, word)));
+        let power = multiplier.power(ideal.family(), proper_divisor(multiplier.order(code.n()), random)?);
+        return Some(fixed_by(code, |word| power.apply(ideal.family(), word)));
     }
 
     // The words of a shorter period, up to a factor whose power undoes the constant.

@@ -101,7 +101,7 @@ fn accounted_for(goal: &Goal, cover: &Cover, slices: u64) -> Words {
             continue;
         }
         if let Rule::Multiplier(e) = cover.rule {
-            pending.push(multipliers::Multiplier(e).apply(code.constacyclic().unwrap(), &word));
+            pending.push(multipliers::Multiplier(e).apply(code.constacyclic().unwrap().family(), &word));
         }
         if matches!(cover.rule, Rule::Shift | Rule::Multiplier(_)) && code.tail() == 0 {
             code.symmetry().shift(f, &mut word);
