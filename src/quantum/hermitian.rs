@@ -2,7 +2,7 @@
 
 use super::sector::Sector;
 use crate::algebra::{Conjugation, Matrix};
-use crate::codes::{Code, LinearCode};
+use crate::codes::{Code, LinearCode, Systematic};
 use crate::distance::{Distance, Options};
 use crate::error::{Result, error};
 use crate::job::Cost;
@@ -43,9 +43,9 @@ pub(super) fn plain(code: &LinearCode) -> Result<Sector> {
 
 /// A basis of the same span whose rows are orthogonal to each other. Those that are orthogonal to themselves too
 /// span the hull.
-fn orthogonal_basis(conjugation: Conjugation, code: &LinearCode) -> Vec<Vec<u8>> {
-    let f = code.field();
-    let mut left = code.matrix().to_rows();
+fn orthogonal_basis(conjugation: Conjugation, rows: &Matrix) -> Vec<Vec<u8>> {
+    let f = rows.field();
+    let mut left = rows.to_rows();
     let mut basis = Vec::new();
     while let Some(mut row) = left.pop() {
         // A row of norm zero outside the hull has a partner, and some combination of the two has another norm.
@@ -74,10 +74,40 @@ fn orthogonal_basis(conjugation: Conjugation, code: &LinearCode) -> Vec<Vec<u8>>
     basis
 }
 
-/// Gives each row outside the hull a coordinate of its own, with a symbol that cancels its norm.
+/// A basis of the span of some rows, in which each row outside the hull has a coordinate of its own, with a symbol that
+/// cancels its norm.
+fn self_orthogonal_extension(rows: &Matrix) -> Result<Matrix> {
+    let (f, conjugation) = (rows.field(), Conjugation::of(rows.field())?);
+    let cancelling =
+        |row: &Vec<u8>| f.units().find(|&c| conjugation.norm(c) == f.neg(conjugation.product(row, row)));
+    let basis = orthogonal_basis(conjugation, rows);
+    let length = rows.width() + basis.iter().filter_map(cancelling).count();
+
+    let mut extension = Matrix::zero(f, 0, length);
+    let mut next = rows.width();
+    for mut row in basis {
+        let symbol = cancelling(&row);
+        row.resize(length, 0);
+        if let Some(symbol) = symbol {
+            row[next] = symbol;
+            next += 1;
+        }
+        extension.push(&row);
+    }
+    Ok(extension)
+}
+
+/// The symbols that Construction X appends to each of some independent rows.
+pub(crate) fn tail_of_construction_x(rows: &Matrix) -> Result<Matrix> {
+    let extension = self_orthogonal_extension(rows)?;
+    let form = Systematic::of_matrix(&extension, &(0..extension.width()).collect::<Vec<_>>());
+    let extra = extension.width() - rows.width();
+    let tail = |row: &[u8]| form.completed(&[row, &vec![0; extra]].concat()).split_off(rows.width());
+    Ok(Matrix::from_rows(rows.field(), extra, rows.rows().map(tail)))
+}
+
 pub(super) fn extended(code: &LinearCode) -> Result<Sector> {
-    let f = code.field();
-    let conjugation = Conjugation::of(f)?;
+    Conjugation::of(code.field())?;
     let extra = shortfall(code);
     let smaller = match with_dual(code)? {
         sector if extra == 0 => return Ok(sector),
@@ -89,20 +119,9 @@ pub(super) fn extended(code: &LinearCode) -> Result<Sector> {
     }
     check_matrix_size(length - smaller.k(), length)?;
 
-    let mut rows = Matrix::zero(f, 0, length);
-    let mut next = code.n();
-    for mut row in orthogonal_basis(conjugation, &smaller) {
-        let wanted = f.neg(conjugation.product(&row, &row));
-        row.resize(length, 0);
-        if let Some(symbol) = f.units().find(|&c| conjugation.norm(c) == wanted) {
-            row[next] = symbol;
-            next += 1;
-        }
-        rows.push(&row);
-    }
-
     // The new coordinates are a tail, so the stabiliser keeps the shift.
-    let stabiliser = LinearCode::with_symmetry(rows, smaller.symmetry());
+    let stabiliser =
+        LinearCode::with_symmetry(self_orthogonal_extension(&smaller.matrix())?, smaller.symmetry());
     Ok(Sector { normaliser: stabiliser.hermitian_dual()?, stabiliser })
 }
 

@@ -62,6 +62,11 @@ impl QuantumDistance {
         self.tasks.iter().map(|task| &task.job)
     }
 
+    /// The job of the first sector, which for a Hermitian code is the only one.
+    pub(crate) fn first_job(&mut self) -> &mut Distance {
+        &mut self.tasks[0].job
+    }
+
     pub(crate) fn jobs_mut(&mut self) -> impl Iterator<Item = &mut Distance> {
         self.tasks.iter_mut().map(|task| &mut task.job)
     }

@@ -35,6 +35,7 @@ mod symplectic;
 mod task;
 
 pub use code::{Construction, QuantumCode};
+pub(crate) use hermitian::tail_of_construction_x;
 pub use job::QuantumDistance;
 pub use limits::QuantumLimits;
 pub use report::{QuantumBounds, QuantumSize};
