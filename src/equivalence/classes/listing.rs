@@ -109,6 +109,8 @@ pub(crate) struct Listing {
     reaches: Vec<Vec<bool>>,
     /// If only codes that contain a dual or lie in it are wanted, the partner of each coset under that form.
     partners: Option<Vec<usize>>,
+    /// The dimensions that their hulls may lack for that.
+    slack: usize,
     /// The work so far.
     pub work: Cost,
 }
@@ -142,6 +144,7 @@ impl Listing {
             sizes,
             reaches,
             partners: None,
+            slack: 0,
             work: Cost::ZERO,
         })
     }
@@ -151,8 +154,15 @@ impl Listing {
     ///
     /// The walk adds cosets to the shorter of g and h. A code contains its dual or lies in it exactly if no coset and
     /// its partner are there too often. If that fails for every image of a node, it fails for all below it.
-    pub fn pruned_for(mut self, requirements: &[Requirement]) -> Option<Self> {
-        if let Some(twist) = requirements.iter().find_map(|each| each.nesting_twist(self.family.field())) {
+    pub fn pruned_for(self, requirements: &[Requirement]) -> Option<Self> {
+        let twist = requirements.iter().find_map(|each| each.nesting_twist(self.family.field()));
+        self.nearly_nested(twist, 0)
+    }
+
+    /// As [`Self::pruned_for`], for codes whose hull under the form Σ uᵢ·vᵢ^twist lacks at most `slack` dimensions to
+    /// be the code or its dual.
+    pub fn nearly_nested(mut self, twist: Option<usize>, slack: usize) -> Option<Self> {
+        if let Some(twist) = twist {
             let quotient = &self.group.cosets;
             let partner = |coset: &[usize]| {
                 let index = self.family.partner_index(twist, coset[0])?;
@@ -160,7 +170,7 @@ impl Listing {
             };
             self.partners = Some(quotient.iter().map(partner).collect::<Option<_>>()?);
         }
-        Some(self)
+        Some(Self { slack, ..self })
     }
 
     fn has_nested_image(&mut self) -> bool {
@@ -168,7 +178,10 @@ impl Listing {
         self.work += IMAGE * self.group.order() as f64;
         self.group.maps().any(|map| {
             let at = |coset: usize| usize::from(self.multiplicities[self.group.image(map, coset)]);
-            (0..partners.len()).all(|coset| at(coset) + at(partners[coset]) <= self.family.repeats())
+            let excess =
+                |coset: usize| (at(coset) + at(partners[coset])).saturating_sub(self.family.repeats());
+            let spend = |slack: usize, coset: usize| slack.checked_sub(excess(coset) * self.sizes[coset]);
+            (0..partners.len()).try_fold(self.slack, spend).is_some()
         })
     }
 
