@@ -5,6 +5,6 @@ pub mod constacyclic;
 pub mod family;
 pub mod linear;
 
-pub(crate) use constacyclic::{Code, Properties, Requirement, Systematic};
+pub(crate) use constacyclic::{Code, Properties, Requirement, Requirements, Systematic};
 pub(crate) use family::{CosetMultiset, Cosets, Family, check_constant, check_length, constant_classes};
 pub(crate) use linear::{Cycle, LinearCode, QuasiTwisted, Symmetry};

@@ -11,6 +11,7 @@ pub use classical::Progression;
 pub(crate) use idempotent::idempotent_of;
 pub use properties::Properties;
 pub use requirement::Requirement;
+pub(crate) use requirement::Requirements;
 pub use systematic::Systematic;
 
 use crate::algebra::{Field, Matrix, Polynomial, element_text};

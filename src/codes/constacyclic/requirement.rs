@@ -84,6 +84,25 @@ impl Requirement {
         nests.then(|| if self.is_hermitian() { field.q().isqrt() } else { 1 })
     }
 
+    /// If it closes the zeros of a constacyclic code under z → −tz, that t.
+    pub(crate) fn mirroring_twist(self, field: &Field) -> Option<usize> {
+        match self {
+            Self::Lcd | Self::Reversible => Some(1),
+            Self::HermitianLcd => Some(field.q().isqrt()),
+            _ => None,
+        }
+    }
+
+    /// Whether an [n, k] code can meet it.
+    pub(crate) fn allows_size(self, n: usize, k: usize) -> bool {
+        match self {
+            Self::SelfOrthogonal | Self::HermitianSelfOrthogonal => 2 * k <= n,
+            Self::DualContaining | Self::HermitianDualContaining => 2 * k >= n,
+            Self::SelfDual | Self::HermitianSelfDual => 2 * k == n,
+            _ => true,
+        }
+    }
+
     /// Whether these zeros show that their code meets it, which they never do for [`Self::TwoWeight`].
     pub fn holds(self, family: &Family, zeros: &CosetMultiset) -> bool {
         let twist = match self.is_hermitian().then(|| Conjugation::of(family.field())) {
@@ -91,14 +110,41 @@ impl Requirement {
             Some(Ok(conjugation)) => conjugation.r(),
             Some(Err(_)) => return false,
         };
-        let has = || Properties::under(twist, family, zeros);
+        self.is_among(Properties::under(twist, family, zeros))
+    }
+
+    /// Whether a code meets it, given its properties under this requirement's form.
+    pub(crate) fn is_among(self, properties: Properties) -> bool {
         match self {
-            Self::SelfOrthogonal | Self::HermitianSelfOrthogonal => has().self_orthogonal,
-            Self::DualContaining | Self::HermitianDualContaining => has().dual_containing,
-            Self::SelfDual | Self::HermitianSelfDual => has().self_dual,
-            Self::Lcd | Self::HermitianLcd => has().lcd,
-            Self::Reversible => has().reversible,
+            Self::SelfOrthogonal | Self::HermitianSelfOrthogonal => properties.self_orthogonal,
+            Self::DualContaining | Self::HermitianDualContaining => properties.dual_containing,
+            Self::SelfDual | Self::HermitianSelfDual => properties.self_dual,
+            Self::Lcd | Self::HermitianLcd => properties.lcd,
+            Self::Reversible => properties.reversible,
             Self::TwoWeight => false,
         }
+    }
+}
+
+/// A set of requirements.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Requirements(u16);
+
+impl Requirements {
+    pub fn of(requirements: &[Requirement]) -> Self {
+        Self(requirements.iter().fold(0, |set, &each| set | 1 << each as u16))
+    }
+
+    pub fn has(self, requirement: Requirement) -> bool {
+        self.0 >> requirement as u16 & 1 == 1
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.0 == 0
+    }
+
+    pub fn iter(self) -> impl Iterator<Item = Requirement> {
+        let count = if self.is_empty() { 0 } else { NAMES.len() };
+        NAMES[..count].iter().map(|named| named.1).filter(move |&each| self.has(each))
     }
 }

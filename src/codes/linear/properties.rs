@@ -3,7 +3,7 @@
 use super::code::LinearCode;
 use super::sparse::SparseSpace;
 use crate::algebra::{Conjugation, Echelon, Matrix, SparseMatrix};
-use crate::codes::constacyclic::{Properties, Systematic};
+use crate::codes::constacyclic::{Properties, Requirement, Systematic};
 use crate::error::Result;
 
 /// The rank of I + MM*, where M* is the transpose with each entry raised to the power p^`times`.
@@ -59,6 +59,15 @@ impl LinearCode {
     pub(crate) fn hermitian_dual(&self) -> Result<Self> {
         let conjugation = Conjugation::of(self.field())?;
         self.dual()?.frobenius(conjugation.times())
+    }
+
+    /// Whether it meets a requirement on its hull or its reverse.
+    pub(crate) fn meets(&self, requirement: Requirement) -> bool {
+        if !requirement.is_hermitian() {
+            return requirement.is_among(self.properties());
+        }
+        let properties = |hull: usize| Properties::of_hull(self.n(), self.k(), hull, false);
+        self.hermitian_hull().is_some_and(|hull| requirement.is_among(properties(hull)))
     }
 
     /// The hull and the properties that follow from it, and reversibility.
