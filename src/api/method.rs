@@ -64,6 +64,8 @@ methods! {
     readTable = Quick(tables::read_table);
     /// Give upper bounds and the best known distance for a length and a dimension
     standing = Quick(tables::standing);
+    /// Tell which of some codes beat a table, and which follow from others
+    sift = Quick(tables::sift);
     /// Apply Construction X to a code, a subcode and an auxiliary code
     constructionX = Long(constructions::construction_x);
     /// Find the best nested pairs and auxiliary codes of a family

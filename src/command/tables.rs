@@ -4,12 +4,11 @@ use super::failure::Failure;
 use super::files::read_content;
 use super::inputs::Invocation;
 use super::output::note;
-use crate::algebra::Field;
 use crate::api::Inputs;
 use crate::api::request::{Given, missing};
 use crate::notation::tables::ReadTable;
-use crate::search::Table;
-use crate::search::hunt::{Consequence, joint_settings};
+use crate::search::hunt::joint_settings;
+use crate::search::{Source, Table, TableKind};
 use clap::Args;
 use std::path::{Path, PathBuf};
 
@@ -24,8 +23,8 @@ pub struct TableFlags {
     known: Vec<PathBuf>,
 }
 
-fn read_file(path: &Path, field: &Field) -> Result<Table, Failure> {
-    let read = ReadTable::of(&read_content(path)?, field.q(), Some(&file_name(path)));
+fn read_file(path: &Path, kind: TableKind) -> Result<Table, Failure> {
+    let read = ReadTable::of(&read_content(path)?, kind, Some(&file_name(path)));
     let ReadTable { table, remarks, .. } = read.map_err(|fault| Failure::of_file(path, fault))?;
     remarks.iter().flatten().for_each(|remark| note(&format!("{}: {remark}", path.display())));
     Ok(table)
@@ -35,22 +34,12 @@ fn file_name(path: &Path) -> String {
     path.file_name().unwrap_or_default().to_string_lossy().into_owned()
 }
 
-/// Raises each entry to what follows from some codes.
-fn raise(table: &mut Table, codes: &Table) {
-    for row in &mut table.rows {
-        for code in &codes.rows {
-            let derived = Consequence::of(table.q, [code.n, code.k, code.lower], row.n, row.k);
-            row.lower = derived.map_or(0, |derived| derived.lower).max(row.lower);
-        }
-    }
-}
-
-/// The field of `q`, or else of the hunts that are resumed.
-fn field_of(inputs: &Inputs) -> Result<&'static Field, Failure> {
-    match (inputs.peek("q")?, inputs.0.get("resume")) {
-        (Some(field), _) => Ok(field),
+/// The kind that `q` or `alphabet` asks for, or else that of the hunts that are resumed.
+fn kind_of(inputs: &Inputs) -> Result<TableKind, Failure> {
+    match (TableKind::asked(inputs.peek("q")?, inputs.peek("alphabet")?)?, inputs.0.get("resume")) {
+        (Some(kind), _) => Ok(kind),
         (None, Some(Given::Files(files))) if files[0].1.format() == "constacyclic-hunt" => {
-            Ok(joint_settings(files, true).map_err(Failure::among_files)?.ok_or_else(|| missing("q"))?.field)
+            Ok(joint_settings(files, true).map_err(Failure::among_files)?.ok_or_else(|| missing("q"))?.kind())
         }
         _ => Err(missing("q").into()),
     }
@@ -59,14 +48,16 @@ fn field_of(inputs: &Inputs) -> Result<&'static Field, Failure> {
 /// The inputs with the table of `--table`, if there is one, raised by the codes of `--known`.
 pub fn added(call: &Invocation, mut inputs: Inputs) -> Result<Inputs, Failure> {
     let Ok(Some(path)) = call.flags.try_get_one::<PathBuf>("table") else { return Ok(inputs) };
-    let (field, TableFlags { table_date, known }) = (field_of(&inputs)?, call.parsed());
-    let is_built_in = path.as_os_str().eq_ignore_ascii_case("brouwer");
-    let mut table = if is_built_in { Table::brouwer(field.q())? } else { read_file(path, field)? };
+    let (kind, TableFlags { table_date, known }) = (kind_of(&inputs)?, call.parsed());
+    let is_built_in = path.as_os_str().eq_ignore_ascii_case("brouwer") && kind.alphabet().is_none();
+    let mut table = if is_built_in { Table::brouwer(kind.q())? } else { read_file(path, kind)? };
     table.date = table_date.unwrap_or(table.date);
     for path in &known {
-        raise(&mut table, &read_file(path, field)?);
+        for code in read_file(path, kind)?.rows {
+            Source::at_best(kind, code).raise(&mut table.rows);
+        }
         table.name += &format!(" with {}", file_name(path));
     }
-    inputs.0.insert("table".to_owned(), Given::Table(table));
+    inputs.0.insert("table".to_owned(), Given::Table(table, kind.alphabet()));
     Ok(inputs)
 }

@@ -18,5 +18,6 @@ pub use sweep::{Cell, Found, QuantumBest, Settings};
 pub(crate) use tables::bounds::{covering, may_exist};
 pub use tables::brouwer::brouwer;
 pub use tables::dates::stated_date;
-pub(crate) use tables::plausible::raise_to_neighbours;
+pub(crate) use tables::kind::TableKind;
+pub(crate) use tables::propagation::Source;
 pub use tables::table::{Entry, Table};

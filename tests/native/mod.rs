@@ -26,6 +26,7 @@ mod notation;
 mod partition;
 mod pasted;
 mod proofs;
+mod propagation;
 mod quantum;
 mod search;
 mod sparse;

@@ -1,9 +1,9 @@
 use crate::ErrorCode;
 use crate::notation::tables::ReadTable;
-use crate::search::{Entry, Table};
+use crate::search::{Entry, Table, TableKind};
 
 pub fn read_with_remarks(bytes: &[u8], q: usize) -> (Table, Vec<String>) {
-    let read = ReadTable::of(str::from_utf8(bytes).unwrap(), q, None).unwrap();
+    let read = ReadTable::of(str::from_utf8(bytes).unwrap(), TableKind::Linear { q }, None).unwrap();
     (read.table, read.remarks.unwrap_or_default())
 }
 

@@ -1,6 +1,6 @@
 /** Checks the caller's values, and passes them to the Rust side with their types. */
 import { CalculatorError } from "./errors.js";
-import type { Table } from "./generated/api.js";
+import type { ReadTable, Table } from "./generated/api.js";
 import type { Given, Inputs, Parameter, Value } from "./protocol.js";
 import { textOf } from "./text.js";
 
@@ -74,8 +74,8 @@ function asData(name: string, input: unknown): Given {
   if (typeof input === "number") return { json: `${input}` };
   if (input instanceof ArrayBuffer || ArrayBuffer.isView(input)) return { value: textOf(input as Uint8Array) };
   if (isTable(input as object)) {
-    const { q, name, date, rows } = input as Table;
-    return { table: [q, name, date, new Uint8Array(new Uint16Array(rows).buffer)] };
+    const { q, name, date, rows, alphabet } = input as ReadTable;
+    return { table: [q, name, date, new Uint8Array(new Uint16Array(rows).buffer), alphabet] };
   }
   try {
     return { json: jsonOf(input) };

@@ -3,7 +3,9 @@ import type { ErrorCode } from "./generated/api.js";
 
 export type Value = string | number | Uint8Array | Value[];
 export type Given =
-  { value: Value } | { json: string } | { table: [q: number, name: string, date: string, rows: Uint8Array] };
+  | { value: Value }
+  | { json: string }
+  | { table: [q: number, name: string, date: string, rows: Uint8Array, alphabet: number | undefined] };
 export type Inputs = [name: string, given: Given][];
 
 export interface Parameter {

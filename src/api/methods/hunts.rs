@@ -86,7 +86,7 @@ pub(crate) fn hunt(input: HuntInput) -> Result<(Hunt, Hunting)> {
     let files = input.resume.map_or(Vec::new(), |files| files.named("hunt", input.names));
     let saved = joint_settings(&files, input.table.is_some())?;
 
-    let of_table = input.table.as_ref().and_then(GivenTable::q).map(Field::new).transpose()?;
+    let of_table = input.table.as_ref().and_then(GivenTable::kind).map(|kind| Field::new(kind.q())).transpose()?;
     let field =
         input.q.or(of_table).or(saved.as_ref().map(|saved| saved.field)).ok_or_else(|| missing("q"))?;
     let mut settings = match (saved, input.table.map(|table| table.for_field(field.q())).transpose()?) {

@@ -5,7 +5,7 @@ use crate::error::{Result, error};
 use crate::job::{Merged, Resumable, SavedFile};
 use crate::notation::Value;
 use crate::notation::tables::ReadTable;
-use crate::search::Table;
+use crate::search::{Table, TableKind};
 
 /// One saved file or a list of them. Each is an object, or the text of its file.
 #[derive(Clone, Debug)]
@@ -80,7 +80,7 @@ impl Input for FileContent {
 /// A table, which may still have to be read for a field.
 #[derive(Clone, Debug)]
 pub(crate) enum GivenTable {
-    Read(Table),
+    Read(Table, TableKind),
     /// The content of its file, or the word `brouwer`.
     Unread(String),
 }
@@ -90,8 +90,17 @@ impl Input for GivenTable {
     const FORM: Form = Form::Table;
 
     fn read(name: &'static str, given: Given) -> Result<Self> {
+        #[derive(serde::Deserialize)]
+        struct Parsed {
+            #[serde(flatten)]
+            table: Table,
+            alphabet: Option<usize>,
+        }
         match (given.parsed(), given) {
-            (Some(table), _) | (_, Given::Table(table)) => Ok(Self::Read(table)),
+            (Some(Parsed { table, alphabet }), _) | (_, Given::Table(table, alphabet)) => {
+                let kind = TableKind::asked(None, alphabet)?.unwrap_or(TableKind::Linear { q: table.q });
+                Ok(Self::Read(table, kind))
+            }
             (_, other) => FileContent::read(name, other)
                 .map(|content| Self::Unread(content.0))
                 .map_err(|_| error!(Invalid, "table must be a result of readTable")),
@@ -100,17 +109,23 @@ impl Input for GivenTable {
 }
 
 impl GivenTable {
-    /// The size of its field, if it has been read.
-    pub fn q(&self) -> Option<usize> {
-        if let Self::Read(table) = self { Some(table.q) } else { None }
+    /// Its kind, if it has been read.
+    pub fn kind(&self) -> Option<TableKind> {
+        if let Self::Read(_, kind) = self { Some(*kind) } else { None }
     }
 
     pub fn for_field(self, q: usize) -> Result<Table> {
-        match self {
-            Self::Read(table) if table.q == q => Ok(table),
-            Self::Read(table) => Err(error!(Invalid, "the table is for GF({}), not GF({q})", table.q)),
-            Self::Unread(word) if word.trim().eq_ignore_ascii_case("brouwer") => Table::brouwer(q),
-            Self::Unread(content) => ReadTable::of(&content, q, None).map(|read| read.table),
+        self.for_kind(TableKind::Linear { q })
+    }
+
+    pub fn for_kind(self, kind: TableKind) -> Result<Table> {
+        match (self, kind) {
+            (Self::Read(table, own), _) if own == kind => Ok(table),
+            (Self::Read(_, own), _) => Err(error!(Invalid, "the table is for {own}, not {kind}")),
+            (Self::Unread(word), TableKind::Linear { q }) if word.trim().eq_ignore_ascii_case("brouwer") => {
+                Table::brouwer(q)
+            }
+            (Self::Unread(content), _) => ReadTable::of(&content, kind, None).map(|read| read.table),
         }
         .map_err(|fault| fault.of("table"))
     }

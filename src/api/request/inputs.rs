@@ -17,8 +17,9 @@ pub(crate) enum Given {
     /// Any value, as JSON text.
     Json(String),
     /// A table that has been read before.
+    /// With its alphabet, if it is of quantum codes.
     #[serde(deserialize_with = "packed_table")]
-    Table(Table),
+    Table(Table, Option<usize>),
     /// Saved files, each with its name.
     #[cfg(feature = "cli")]
     #[serde(skip)]
@@ -26,14 +27,14 @@ pub(crate) enum Given {
 }
 
 /// Reads a table whose rows come as one block of 16-bit numbers, since a page passes its table with many small calls.
-fn packed_table<'de, D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Table, D::Error> {
-    let (q, name, date, rows) = <(usize, String, String, ByteBuf)>::deserialize(deserializer)?;
+fn packed_table<'de, D: Deserializer<'de>>(
+    deserializer: D,
+) -> std::result::Result<(Table, Option<usize>), D::Error> {
+    let (q, name, date, rows, alphabet) =
+        <(usize, String, String, ByteBuf, Option<usize>)>::deserialize(deserializer)?;
     let numbers = rows.as_chunks().0.as_chunks::<4>().0.iter();
-    Ok(Table {
-        name,
-        date,
-        ..Table::new(q, numbers.map(|row| row.map(|pair| usize::from(u16::from_le_bytes(pair)))))
-    })
+    let entries = numbers.map(|row| row.map(|pair| usize::from(u16::from_le_bytes(pair))));
+    Ok((Table { name, date, ..Table::new(q, entries) }, alphabet))
 }
 
 /// The inputs of a call by name, before their types are known.

@@ -1,7 +1,8 @@
 //! The cells of a table of codetables.de, of which one bad one must not cost the others.
 
-use crate::error::{Result, error};
+use crate::error::{Error, Result, error};
 use crate::notation::numbers::field;
+use crate::search::tables::kind::TableKind;
 use crate::search::tables::plausible::{check_field, has_too_low_upper, is_too_high};
 use crate::search::tables::table::{Entry, Table};
 
@@ -9,9 +10,11 @@ use crate::search::tables::table::{Entry, Table};
 const NAMED: usize = 3;
 /// More bad cells than this share mean that the table was misread.
 const MAX_BAD_SHARE: f64 = 0.2;
+/// What the title of a table of quantum codes may say.
+const QUANTUM_WORDS: [&str; 2] = ["[[n", "qubit"];
 
-#[derive(Default)]
 pub(crate) struct Cells {
+    kind: TableKind,
     rows: Vec<Entry>,
     left_out: Vec<(usize, usize)>,
     without_upper: Vec<(usize, usize)>,
@@ -32,19 +35,37 @@ pub(crate) fn listed(cells: &[(usize, usize)]) -> String {
     }
 }
 
-/// Refuses a table whose title names another field.
-pub(crate) fn check_title<'a>(lines: impl IntoIterator<Item = &'a str>, q: usize) -> Result<()> {
+/// Refuses a table whose title names another field, or quantum codes where linear ones are asked for. A table of
+/// quantum codes may name the field of its alphabet, or the square of that.
+pub(crate) fn check_title<'a>(lines: impl IntoIterator<Item = &'a str>, kind: TableKind) -> Result<()> {
     let stated = |line: &str| Some(field(line.split_once("GF(")?.1.split_once(')')?.0).ok()?.q());
+    let lines: Vec<&str> = lines.into_iter().collect();
+    let is_quantum = |line: &&str| QUANTUM_WORDS.iter().any(|word| line.to_ascii_lowercase().contains(word));
+    if kind.alphabet().is_none() && lines.iter().any(is_quantum) {
+        return Err(not_linear(kind));
+    }
     match lines.into_iter().find_map(stated) {
-        Some(other) if other != q => Err(error!(File, "this is the table for GF({other}), not GF({q})")),
+        Some(other) if other != kind.q() && Some(other) != kind.alphabet() => {
+            Err(error!(File, "this is the table for GF({other}), not {kind}"))
+        }
         _ => Ok(()),
     }
 }
 
+/// The refusal of a table of quantum codes where linear ones are asked for.
+pub(crate) fn not_linear(kind: TableKind) -> Error {
+    error!(File, "this is a table of quantum codes, not of linear codes over {kind}")
+        .advising("read it with its alphabet, which is 2 for qubits")
+}
+
 impl Cells {
+    pub fn new(kind: TableKind) -> Self {
+        Self { kind, rows: Vec::new(), left_out: Vec::new(), without_upper: Vec::new(), remarks: Vec::new() }
+    }
+
     pub fn add(&mut self, n: u16, k: u16, text: &str) {
         match bounds(text) {
-            Some((lower, upper)) if (1..=n).contains(&k) && (1..=n - k + 1).contains(&lower) => {
+            Some((lower, upper)) if self.kind.is_size(n.into(), k.into(), lower.into()) => {
                 if upper < lower {
                     self.without_upper.push((n.into(), k.into()));
                 }
@@ -59,10 +80,12 @@ impl Cells {
     }
 
     /// The table, and a sentence for each kind of cell that was not taken as it stood.
-    pub fn finish(mut self, q: usize) -> Result<(Table, Vec<String>)> {
-        check_field(&self.rows, q)?;
-        self.left_out.extend(self.rows.extract_if(.., |row| is_too_high(q, *row)).map(|row| (row.n, row.k)));
-        for row in self.rows.iter_mut().filter(|row| has_too_low_upper(q, **row)) {
+    pub fn finish(mut self) -> Result<(Table, Vec<String>)> {
+        let kind = self.kind;
+        check_field(&self.rows, kind)?;
+        self.left_out
+            .extend(self.rows.extract_if(.., |row| is_too_high(kind, *row)).map(|row| (row.n, row.k)));
+        for row in self.rows.iter_mut().filter(|row| has_too_low_upper(kind, **row)) {
             self.without_upper.push((row.n, row.k));
             row.upper = 0;
         }
@@ -71,7 +94,9 @@ impl Cells {
         {
             let cause = match &self.left_out[..] {
                 [] => "it has no cells".to_owned(),
-                cells => format!("no code over GF({q}) has the bounds that it gives for {}", listed(cells)),
+                cells => {
+                    format!("no code {} has the bounds that it gives for {}", kind.phrase(), listed(cells))
+                }
             };
             return Err(error!(File, "this cannot be read as a table of codetables.de: {cause}"));
         }
@@ -85,6 +110,6 @@ impl Cells {
                 listed(&self.without_upper)
             ));
         }
-        Ok((Table::new(q, self.rows), self.remarks))
+        Ok((Table::new(kind.q(), self.rows), self.remarks))
     }
 }

@@ -1,8 +1,9 @@
 //! A table of codetables.de copied as text: a grid with n down and k across. The row of dimensions and the
 //! column of lengths may each be repeated.
 
-use super::cells::{Cells, check_title};
+use super::cells::{Cells, check_title, not_linear};
 use crate::error::Result;
+use crate::search::tables::kind::TableKind;
 
 /// A header without a corner such as `n/k` needs this many dimensions to be told from other text.
 const LEAST_BARE_HEADER: usize = 3;
@@ -61,7 +62,7 @@ fn read_row(line: &str, header: &[Option<u16>], is_last: bool, cells: &mut Cells
     let label = n.to_string();
     let is_in_place = |(index, text): (usize, &String)| match columns.get(index) {
         Some(None) => text.is_empty() || *text == label,
-        Some(&Some(k)) if k <= n => (k == 1 || *text != label) && (k < n || !text.is_empty()),
+        Some(&Some(k)) if k <= n => (k == 1 || n <= 2 || *text != label) && (k < n || !text.is_empty()),
         _ => text.is_empty() || (index >= columns.len() && *text == label),
     };
     let lines_up = (!is_short || is_last) && texts.iter().enumerate().all(is_in_place);
@@ -76,12 +77,15 @@ fn read_row(line: &str, header: &[Option<u16>], is_last: bool, cells: &mut Cells
 }
 
 /// `None` if the text has no row of dimensions.
-pub(crate) fn read(text: &str, q: usize) -> Result<Option<Cells>> {
-    let mut cells = Cells::default();
+pub(crate) fn read(text: &str, kind: TableKind) -> Result<Option<Cells>> {
+    let mut cells = Cells::new(kind);
     let mut columns = None;
     let mut lines = text.lines().peekable();
     while let Some(line) = lines.next() {
         if let Some(header) = header(line) {
+            if kind.alphabet().is_none() && has_corner(line) && header.contains(&Some(0)) {
+                return Err(not_linear(kind));
+            }
             columns = Some(header);
         } else if let Some(header) = &columns {
             read_row(line, header, lines.peek().is_none(), &mut cells);
@@ -92,6 +96,6 @@ pub(crate) fn read(text: &str, q: usize) -> Result<Option<Cells>> {
     }
 
     // The notes below the table name other fields.
-    check_title(text.lines().take_while(|line| header(line).is_none()), q)?;
+    check_title(text.lines().take_while(|line| header(line).is_none()), kind)?;
     Ok(Some(cells))
 }

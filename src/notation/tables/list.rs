@@ -3,6 +3,7 @@
 use super::cells::{check_title, listed};
 use super::spreadsheet::{rows, separator};
 use crate::error::{Error, Result, error};
+use crate::search::tables::kind::TableKind;
 use crate::search::tables::plausible::{
     check_field, from_neighbours, has_too_low_upper, is_damaged, is_too_high, is_weak,
 };
@@ -70,7 +71,7 @@ fn unnamed_columns(cells: &[String]) -> Option<Columns> {
 }
 
 /// The entry of a row, or `None` if it is for another field.
-fn entry(cells: &[String], columns: Columns, q: usize) -> Result<Option<Entry>> {
+fn entry(cells: &[String], columns: Columns, kind: TableKind) -> Result<Option<Entry>> {
     let mut texts =
         columns.map(|column| column.and_then(|column| cells.get(column)).map_or("", String::as_str));
     if let (Some(range), "") = (texts[2].split_once(['-', '–']).filter(|range| !range.0.is_empty()), texts[3])
@@ -89,15 +90,20 @@ fn entry(cells: &[String], columns: Columns, q: usize) -> Result<Option<Entry>> 
             )
         }),
     };
-    if ![0, q].contains(&value(4)?.into()) {
+    if ![0, kind.q(), kind.alphabet().unwrap_or(0)].contains(&value(4)?.into()) {
         return Ok(None);
     }
     let [n, k, lower, upper] = [value(0)?, value(1)?, value(2)?, value(3)?];
-    if k == 0 || k > n || lower == 0 || lower > n - k + 1 {
-        return Err(error!(
-            File,
-            "there is no [{n}, {k}, {lower}] code; the columns must be n, k, lower, upper, or be named so"
-        ));
+    if !kind.is_size(n.into(), k.into(), lower.into()) {
+        let size = kind.bracketed(format_args!("{n}, {k}, {lower}"));
+        let fault =
+            error!(File, "there is no {size} code; the columns must be n, k, lower, upper, or be named so");
+        let may_be_quantum = k == 0 && kind.alphabet().is_none();
+        return Err(if may_be_quantum {
+            fault.advising("a table of quantum codes needs its alphabet")
+        } else {
+            fault
+        });
     }
     if upper != 0 && upper < lower {
         return Err(error!(File, "the lower bound {lower} is above the upper bound {upper}"));
@@ -119,7 +125,7 @@ pub(crate) struct List {
 }
 
 impl List {
-    pub fn read(text: &str, q: usize) -> Result<Self> {
+    pub fn read(text: &str, kind: TableKind) -> Result<Self> {
         let mut list = Self { is_open: text.ends_with(|c: char| c.is_ascii_digit()), ..Self::default() };
         let mut columns = None;
         for (line, cells) in rows(text, separator(text)) {
@@ -142,7 +148,7 @@ impl List {
             let is_remark = is_comment || (is_note && filled.len() < 3);
             match columns.filter(|_| !is_remark) {
                 Some(columns) => {
-                    let entry = entry(&cells, columns, q).map_err(|fault| on_line(line, fault))?;
+                    let entry = entry(&cells, columns, kind).map_err(|fault| on_line(line, fault))?;
                     list.entries.extend(entry.map(|entry| (line, entry)));
                     list.has_fields |= columns[4].is_some();
                 }
@@ -154,14 +160,14 @@ impl List {
             }
         }
         if list.entries.is_empty() {
-            return Err(error!(File, "the file has no rows of n, k, lower, upper for GF({q})"));
+            return Err(error!(File, "the file has no rows of n, k, lower, upper for {kind}"));
         }
         Ok(list)
     }
 
     /// The table, unless it is for another field, has a row that cannot be true, or is cut short. A remark
     /// names its weak entries.
-    pub fn checked(&self, q: usize) -> Result<(Table, Vec<String>)> {
+    pub fn checked(&self, kind: TableKind) -> Result<(Table, Vec<String>)> {
         let mut rows: Vec<_> = self.entries.iter().map(|&(_, row)| row).collect();
         rows.sort_unstable();
         rows.dedup();
@@ -169,17 +175,17 @@ impl List {
             return Err(error!(File, "[{}, {}] is listed twice with different bounds", pair[0].n, pair[0].k));
         }
         if !self.has_fields {
-            check_title(self.title.as_deref(), q)?;
-            check_field(&rows, q).map_err(|fault| fault.advising("if that is chance, add a column q"))?;
+            check_title(self.title.as_deref(), kind)?;
+            check_field(&rows, kind).map_err(|fault| fault.advising("if that is chance, add a column q"))?;
         }
 
         for &(line, row @ Entry { n, k, lower, upper }) in &self.entries {
-            if is_too_high(q, row) {
-                return Err(on_line(line, error!(File, "there is no [{n}, {k}, {lower}] code over GF({q})")));
+            if is_too_high(kind, row) {
+                return Err(on_line(line, error!(File, "there is no [{n}, {k}, {lower}] code over {kind}")));
             }
-            if has_too_low_upper(q, row) {
+            if has_too_low_upper(kind, row) {
                 let cause =
-                    error!(File, "a known [{n}, {k}] code over GF({q}) is above the upper bound {upper}");
+                    error!(File, "a known [{n}, {k}] code over {kind} is above the upper bound {upper}");
                 return Err(on_line(line, cause));
             }
         }
@@ -187,7 +193,7 @@ impl List {
         if let Some(&(line, last @ Entry { n, k, lower, .. })) = self.entries.last().filter(|_| self.is_open)
         {
             let (given, Entry { n: length, k: dimension, lower: distance, .. }) =
-                from_neighbours(&rows)[rows.partition_point(|row| *row < last)];
+                from_neighbours(kind, &rows)[rows.partition_point(|row| *row < last)];
             if is_damaged(lower, given) {
                 let cause = error!(
                     File,
@@ -197,11 +203,11 @@ impl List {
             }
         }
 
-        let weak: Vec<_> = rows.iter().filter(|&&row| is_weak(q, row)).map(|row| (row.n, row.k)).collect();
+        let weak: Vec<_> = rows.iter().filter(|&&row| is_weak(kind, row)).map(|row| (row.n, row.k)).collect();
         let remark = || {
             format!("below codes that are long known, so that to beat them is no record: {}", listed(&weak))
         };
-        Ok((Table::new(q, rows), Vec::from_iter((!weak.is_empty()).then(remark))))
+        Ok((Table::new(kind.q(), rows), Vec::from_iter((!weak.is_empty()).then(remark))))
     }
 }
 

@@ -3,7 +3,8 @@
 use crate::algebra::Field;
 use crate::job::Shard;
 use crate::limits::MAX_HUNT_N;
-use crate::search::{Entry, Table, raise_to_neighbours};
+use crate::search::tables::plausible::completed;
+use crate::search::{Table, TableKind};
 use serde::{Deserialize, Serialize};
 
 /// Where to hunt, and what to beat.
@@ -42,13 +43,14 @@ impl Settings {
         }
     }
 
+    pub(crate) fn kind(&self) -> TableKind {
+        TableKind::Linear { q: self.field.q() }
+    }
+
     /// Keeps the entries that a hunt can use, and raises each to all that follows from the others.
     pub(super) fn complete_table(&mut self) {
-        let is_code =
-            |row: &&Entry| (1..=row.n).contains(&row.k) && (1..=row.n - row.k + 1).contains(&row.lower);
-        let usable = self.table.rows.iter().filter(|row| row.n <= MAX_HUNT_N && is_code(row));
-        self.table.rows = Table::new(self.field.q(), usable.copied()).rows;
-        raise_to_neighbours(&mut self.table.rows);
+        let usable = self.table.rows.iter().filter(|row| row.n <= MAX_HUNT_N);
+        self.table.rows = completed(self.kind(), &Table::new(self.field.q(), usable.copied()).rows);
     }
 
     /// The table's lower bound for a cell.
