@@ -92,3 +92,8 @@ pub(crate) fn period<T: PartialEq>(values: &[T]) -> usize {
     let n = values.len();
     divisors(n).find(|&d| values[d..] == values[..n - d]).unwrap_or(n)
 }
+
+/// `None` for 1.
+pub(crate) fn least_prime(n: usize) -> Option<usize> {
+    (2..=n).find(|&p| n.is_multiple_of(p))
+}

@@ -1,6 +1,6 @@
 //! Dense matrices over a small field.
 
-use super::Field;
+use super::{Field, Random};
 use serde::{Deserialize, Serialize};
 
 /// The symbols that a row operation takes at a time.
@@ -110,6 +110,11 @@ impl Matrix {
             self.field.add_multiple(&mut sum, c, row);
         }
         sum
+    }
+
+    /// A random combination of the rows.
+    pub(crate) fn random_word(&self, random: &mut Random) -> Vec<u8> {
+        self.combine(&(0..self.height).map(|_| random.below(self.field.q()) as u8).collect::<Vec<_>>())
     }
 
     /// The indices of the first row that is not orthogonal to all rows of another matrix, and of the first of those

@@ -1,20 +1,23 @@
 //! The methods that hunt for codes above a table, and prove a claim a second time.
 
+use super::classes::requirements;
 use super::proofs::SavedProof;
 use crate::algebra::Field;
 use crate::api::call::Presenter;
 use crate::api::code::QuantumCodeInput;
 use crate::api::request::{Files, GivenTable, Seed, Written, missing, request, value_inputs};
+use crate::codes::Requirement;
 use crate::error::{Error, Result, error};
 use crate::job::{Clock, Cost, Job, Resumable, SavedFile, Shard};
 use crate::limits::MAX_HUNT_N;
 use crate::notation::Reader;
 use crate::notation::Value;
-use crate::search::brouwer;
 use crate::search::hunt::{
     Claim, Hunt, HuntReport, Hunted, Settings, Subject, Verification, Verified, joint_settings,
 };
+use crate::search::sweep::Goal;
 use crate::search::tables::standing::Known;
+use crate::search::{TableKind, brouwer};
 use serde::{Deserialize, Serialize};
 use std::ops::RangeInclusive;
 
@@ -26,6 +29,8 @@ request! {
     struct HuntInput {
         /// The size of the field
         q: Option<&'static Field>,
+        /// In place of q, for quantum codes: the levels of a qudit, which are 2 for qubits
+        alphabet: Option<usize>,
         /// A length, or a range such as 60-90 [default: all in the table]
         n: Option<RangeInclusive<usize>>,
         /// A dimension, or a range [default: all]
@@ -35,6 +40,10 @@ request! {
         table: Option<GivenTable>,
         /// constacyclic or quasiTwisted [default: both]
         kinds: Option<Kinds>,
+        /// What every code must be, such as lcd, selfOrthogonal or reversible
+        properties: Option<Written> as "readonly Requirement[] | string",
+        /// beat; match, which also takes codes that equal the table; or best, which takes the best of each size [default: beat]
+        goal: Option<Goal>,
         /// The seed of all random choices [default: 0]
         seed: Option<Seed>,
         /// Put off proofs that need more standard seconds than this, while other work has any promise
@@ -72,9 +81,9 @@ fn kinds(value: &Value) -> Result<Kinds> {
     Ok(Kinds(kinds.contains(&true), kinds.contains(&false)))
 }
 
-fn table_missing(q: usize) -> Error {
-    let fault = error!(Empty, "a hunt over GF({q}) needs a table to beat").of("table");
-    match brouwer(q, 1, 1) {
+fn table_missing(kind: TableKind) -> Error {
+    let fault = error!(Empty, "a hunt {} needs a table to beat", kind.phrase()).of("table");
+    match brouwer(kind.q(), 1, 1).filter(|_| kind.alphabet().is_none()) {
         Some(_) => fault.advising("give today’s, or “brouwer” for that of 2006, which many known codes beat"),
         None => fault,
     }
@@ -86,15 +95,20 @@ pub(crate) fn hunt(input: HuntInput) -> Result<(Hunt, Hunting)> {
     let files = input.resume.map_or(Vec::new(), |files| files.named("hunt", input.names));
     let saved = joint_settings(&files, input.table.is_some())?;
 
-    let of_table = input.table.as_ref().and_then(GivenTable::kind).map(|kind| Field::new(kind.q())).transpose()?;
-    let field =
-        input.q.or(of_table).or(saved.as_ref().map(|saved| saved.field)).ok_or_else(|| missing("q"))?;
-    let mut settings = match (saved, input.table.map(|table| table.for_field(field.q())).transpose()?) {
-        (Some(saved), Some(table)) => Settings { field, table, ..saved },
-        (Some(saved), None) => Settings { field, ..saved },
-        (None, Some(table)) => Settings::new(field, &table),
-        (None, None) => return Err(table_missing(field.q())),
+    let of_table = input.table.as_ref().and_then(GivenTable::kind);
+    let implied = of_table.or(saved.as_ref().map(Settings::kind));
+    let kind = TableKind::asked(input.q, input.alphabet)?.or(implied).ok_or_else(|| missing("q"))?;
+    let (field, alphabet) = (Field::new(kind.q())?, kind.alphabet());
+    let mut settings = match (saved, input.table.map(|table| table.for_kind(kind)).transpose()?) {
+        (Some(saved), Some(table)) => Settings { field, alphabet, table, ..saved },
+        (Some(saved), None) => Settings { field, alphabet, ..saved },
+        (None, Some(table)) => Settings { alphabet, ..Settings::new(field, &table) },
+        (None, None) => return Err(table_missing(kind)),
     };
+    if let Some(names) = &input.properties {
+        settings.properties = requirements(names, |name| Requirement::named_in_search(name, field))?;
+    }
+    settings.goal = input.goal.unwrap_or(settings.goal);
     settings.lengths = input.n.map_or(settings.lengths, RangeInclusive::into_inner);
     settings.dimensions = input.k.map_or(settings.dimensions, RangeInclusive::into_inner);
     settings.dimensions.1 = settings.dimensions.1.min(MAX_HUNT_N);

@@ -9,6 +9,7 @@ use crate::command::machine::Machine;
 use crate::command::output::{self, Answer, Rows, duration};
 use crate::command::place::Place;
 use crate::job::Job;
+use crate::search::TableKind;
 use crate::search::hunt::{Hunt, HuntReport, Hunted};
 use clap::Args;
 use serde_json::{Value as Json, json};
@@ -45,7 +46,8 @@ fn write_finds(export: &mut Export, hunt: &Hunt) -> Result<(), Failure> {
 }
 
 fn parameters(code: &Hunted) -> String {
-    format!("[{}, {}, {}]", code.n, code.k, output::distances(code.lower, code.upper))
+    let distances = output::distances(code.lower, code.upper);
+    TableKind::new(code.q, code.alphabet).bracketed(format_args!("{}, {}, {distances}", code.n, code.k))
 }
 
 fn described(code: &Hunted) -> String {
@@ -57,7 +59,12 @@ fn described(code: &Hunted) -> String {
         kind += &format!(" + {}", tail[0].len());
     }
     let remark = match (code.follows, code.goal, code.consequences.len()) {
-        (Some((n, k)), ..) => format!("; follows from [{n}, {k}]"),
+        (Some((n, k)), ..) => {
+            format!(
+                "; follows from {}",
+                TableKind::new(code.q, code.alphabet).bracketed(format_args!("{n}, {k}"))
+            )
+        }
         (_, Some(goal), _) => {
             let work =
                 code.left.map_or("out of reach".to_owned(), |left| duration(left) + " of standard work");
@@ -70,8 +77,9 @@ fn described(code: &Hunted) -> String {
 }
 
 fn rows_for(report: &HuntReport) -> Rows {
+    let kind = TableKind::new(report.q, report.alphabet);
     let mut rows =
-        vec![("table", format!("{}, {}, over GF({})", report.table_name, report.table_date, report.q))];
+        vec![("table", format!("{}, {}, {}", report.table_name, report.table_date, kind.phrase()))];
     rows.extend(report.codes.iter().map(|code| ("proved", described(code))));
     if report.codes.is_empty() {
         rows.push(("proved", "no code above the table".to_owned()));

@@ -1,13 +1,18 @@
 //! A candidate is a code in which no light word has turned up, with the job that is to prove it.
 
-use super::generation::description::Description;
+use super::description::Description;
 use super::generation::parameters::{Parameters, Problem};
-use crate::distance::{Bounds, Distance, Narrowing, Options, Outcome};
+use super::proof::Proof;
+use super::verification::Subject;
+use crate::distance::{Bounds, Distance, Narrowing, Outcome};
 use crate::error::Result;
 use crate::job::{Cost, Job, decode, encode};
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
+/// The cost of making a code and checking its properties, and of planning its proof.
+const CHECKING: Cost = Cost::microseconds(300.0);
+const PLANNING: Cost = Cost::milliseconds(15.0);
 /// The search that gives a new candidate its upper bound.
 const FIRST_SEARCH: Cost = Cost::milliseconds(2.0);
 /// A random search for light words takes this share of the time of a proof before it begins. A cheap proof needs none.
@@ -25,36 +30,47 @@ pub(super) struct Candidate {
     pub description: Description,
     /// What the job has shown, and what it needs to beat the record.
     pub bounds: Bounds,
+    /// Whether its stabiliser, if it has one, has no word below the lower bound.
+    pub is_pure: bool,
     /// The record that the job was last told of.
     record: usize,
     /// The job as bytes, so that a round pays nothing for the candidates that it leaves alone.
-    job: ByteBuf,
+    proof: ByteBuf,
 }
 
 impl Candidate {
-    /// `None` if the code is smaller than it should be, or shows a light word at once.
-    pub fn new(problem: Problem, description: Description) -> Result<Option<Self>> {
-        let Some(code) = description.code(problem.field).ok().filter(|code| code.k() == problem.parameters.k)
-        else {
-            return Ok(None);
+    /// `None` if the code is not of the size and the kind that are asked, or shows a light word at once. Gives the cost too.
+    pub fn new(problem: Problem, description: Description) -> Result<(Option<Self>, Cost)> {
+        let Problem { objective, parameters, record } = problem;
+        let subject = match objective.subject(&description) {
+            Ok(Subject::Classical(code)) if !objective.has_properties(&code)? => None,
+            subject => subject.ok().filter(|subject| subject.size() == parameters.cell()),
         };
-        let mut job = Distance::new(&code, Options::default())?;
-        job.set_at_least(problem.record + 1)?;
+        let Some(subject) = subject else { return Ok((None, CHECKING)) };
+
+        let mut proof = Proof::new(&subject)?;
+        let job = proof.job();
+        job.set_at_least(record + 1)?;
         job.search_briefly(FIRST_SEARCH)?;
-        if job.upper() <= problem.record {
-            return Ok(None);
+        if job.upper() <= record {
+            return Ok((None, PLANNING));
         }
         job.estimate_closing()?;
-        Self::of_job(problem.parameters, description, &job, problem.record).map(Some)
+        Ok((Some(Self::of_proof(parameters, description, &proof, record)?), PLANNING))
     }
 
-    pub fn of_job(
+    pub fn of_proof(
         parameters: Parameters,
         description: Description,
-        job: &Distance,
+        proof: &Proof,
         record: usize,
     ) -> Result<Self> {
-        Ok(Self { parameters, description, bounds: job.report()?, record, job: encode(job)? })
+        let (bounds, is_pure) = proof.bounds()?;
+        Ok(Self { parameters, description, bounds, is_pure, record, proof: encode(proof)? })
+    }
+
+    pub fn cell(&self) -> (usize, usize) {
+        self.parameters.cell()
     }
 
     pub fn aim_above(&mut self, record: usize) -> Result<()> {
@@ -79,15 +95,15 @@ impl Candidate {
 
     /// Works on the job, and keeps what that leaves.
     pub fn with_job<T>(&mut self, work: impl FnOnce(&mut Distance) -> Result<T>) -> Result<T> {
-        let mut job = self.job()?;
-        let result = work(&mut job)?;
-        self.bounds = job.report()?;
-        self.job = encode(&job)?;
+        let mut proof = self.proof()?;
+        let result = work(proof.job())?;
+        (self.bounds, self.is_pure) = proof.bounds()?;
+        self.proof = encode(&proof)?;
         Ok(result)
     }
 
-    pub fn job(&self) -> Result<Distance> {
-        decode(&self.job)
+    pub fn proof(&self) -> Result<Proof> {
+        decode(&self.proof)
     }
 
     /// The cost of the rest of the proof.

@@ -56,7 +56,7 @@ impl Hunt {
                 let candidate = &self.candidates[index];
                 let budget = unit_cost(Cost::seconds(candidate.bounds.spent));
                 return Ok((
-                    Task::Distance(index, candidate.job()?.search_unit(seed, budget)),
+                    Task::Distance(index, candidate.proof()?.job().search_unit(seed, budget)),
                     candidate.parameters,
                     budget,
                 ));
@@ -71,15 +71,18 @@ impl Hunt {
                 let space = &self.spaces[index];
                 let branch = |index: usize| space.branches.as_ref()?.get(index).cloned();
                 let strategy = if space.is_exhaustive() {
-                    Strategy::Exhaustive(branch(units))
+                    Strategy::Exhaustive { from: branch(units), prior: space.forecast.prior }
                 } else {
                     Strategy::Random { place: branch(0), proof: space.proof, time_limit: time }
                 };
                 (space.parameters, space.forecast.work.spent, strategy)
             }
         };
-        let problem =
-            Problem { field: self.settings.field, parameters, record: self.record(parameters.cell()) };
+        let problem = Problem {
+            objective: self.settings.objective(),
+            parameters,
+            record: self.record(parameters.cell()),
+        };
         let budget = unit_cost(so_far);
         Ok((Task::Trial(Trial { problem, strategy, seed, budget }), parameters, budget))
     }
@@ -89,8 +92,8 @@ impl Hunt {
         let mut round = Vec::new();
         let mut share = Cost::ZERO;
         let mut shortest = Cost::INFINITE;
-        while let Some(Reverse(Queued { time, item, units })) = queue.pop() {
-            let time = Cost::nanoseconds(f64::from_bits(time));
+        while let Some(Reverse(queued)) = queue.pop() {
+            let (time, Queued { item, units, .. }) = (queued.time(), queued);
             shortest = shortest.min(time);
             let is_better_later = self.ready(item).is_some() || time > (shortest + ROUND_COST) * MUCH_LONGER;
             if share >= ROUND_COST || (share >= LEAST_ROUND && is_better_later) {
@@ -137,7 +140,10 @@ impl Job for Hunt {
                 let Some(index) = self.candidate_with(id) else { return Ok(Vec::new()) };
                 index
             } else {
-                let queue = self.queue();
+                let mut queue = self.queue();
+                if self.rotate_before(queue.peek().map_or(Cost::INFINITE, |first| first.0.time()))? {
+                    queue = self.queue();
+                }
                 let Some(index) = queue.peek().and_then(|first| self.ready(first.0.item)) else {
                     return self.fill_round(queue, workers);
                 };

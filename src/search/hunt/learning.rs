@@ -65,7 +65,11 @@ impl Hunt {
         }
 
         for candidate in gains.candidates {
-            self.spaces[index].proof = candidate.left();
+            // The other spaces of the cell would need about such a proof too, the more so the shorter their blocks.
+            for other in self.spaces_in(parameters.cell()) {
+                let space = &mut self.spaces[other];
+                space.proof = candidate.left() * (parameters.m as f64 / space.parameters.m as f64);
+            }
             self.add_candidate(candidate);
         }
     }

@@ -2,7 +2,8 @@
 //!
 //! A cell of the table is a length and a dimension. Its record is the best distance that is known there, and a word of
 //! that weight or less is light. `generation` draws codes and tests them for light words. A code in which none turns up
-//! is a `candidate`, and once its distance is proved, a `find`.
+//! is a `candidate`, and once its distance is proved, a `find`. The `objective` says which codes are wanted, linear or
+//! quantum, and how they come from those that are drawn.
 //!
 //! [`Hunt`] is the job. `scheduling` divides the codes into search spaces, and learns from short trials how soon each
 //! should give a candidate. Each round goes to the work with the shortest expected time to a find.
@@ -19,20 +20,24 @@
 //! ```
 
 mod candidate;
+mod description;
 mod find;
 mod generation;
 mod job;
 mod learning;
+mod objective;
+mod proof;
 mod queue;
 mod relabelling;
 mod report;
+mod rotation;
 mod saved;
 mod scheduling;
 mod settings;
 mod state;
 mod verification;
 
-pub use find::Consequence;
+pub use crate::search::tables::propagation::Consequence;
 pub use report::{HuntReport, Hunted};
 pub(crate) use saved::joint_settings;
 pub use settings::Settings;

@@ -2,6 +2,7 @@
 
 use super::generation::estimates::Work;
 use super::scheduling::forecast::Forecast;
+use super::scheduling::space::SearchSpace;
 use super::state::Hunt;
 use crate::job::Cost;
 use std::cmp::Reverse;
@@ -30,6 +31,12 @@ pub(super) struct Queued {
     pub units: usize,
 }
 
+impl Queued {
+    pub fn time(&self) -> Cost {
+        Cost::nanoseconds(f64::from_bits(self.time))
+    }
+}
+
 pub(super) fn unit_cost(so_far: Cost) -> Cost {
     so_far.max(LEAST_UNIT).min(MAX_UNIT)
 }
@@ -44,19 +51,30 @@ fn after_units(mut forecast: Forecast, units: usize) -> Forecast {
 }
 
 impl Hunt {
+    fn time_for_proof(&self, proof: Cost) -> Cost {
+        if proof > self.dearest_proof { proof * PUT_OFF } else { proof }
+    }
+
+    /// The expected time to a find for work in a space that has this forecast.
+    pub(super) fn time_of(&self, space: &SearchSpace, forecast: Forecast) -> Cost {
+        space.expected_time(self.settings.objective(), forecast) + self.time_for_proof(space.proof)
+    }
+
     /// An item's place in the queue, if it has work for another unit.
     pub(super) fn queued(&self, item: Item, units: usize) -> Option<Reverse<Queued>> {
-        let q = self.settings.field.q();
-        let (search, proof) = match item {
+        let time = match item {
             Item::Candidate(index) => {
                 let candidate = &self.candidates[index];
                 let given = unit_cost(Cost::seconds(candidate.bounds.spent)) * units as f64;
-                (units == 0 || given < candidate.search_due()).then(|| (Cost::ZERO, candidate.left()))?
+                (units == 0 || given < candidate.search_due())
+                    .then(|| self.time_for_proof(candidate.left()))?
             }
             Item::PausedSearch(index) => {
                 let search = &self.paused[index];
-                let space = &self.spaces[self.space_with(search.parameters)?];
-                (space.expected_time(q, after_units(search.forecast, units)), space.proof)
+                self.time_of(
+                    &self.spaces[self.space_with(search.parameters)?],
+                    after_units(search.forecast, units),
+                )
             }
             Item::SearchSpace(index) => {
                 let space = &self.spaces[index];
@@ -65,11 +83,10 @@ impl Hunt {
                     Some(branches) if space.is_exhaustive() => branches.len(),
                     Some(_) => usize::MAX,
                 };
-                let has_work = units < most && !space.is_exhausted(q);
-                has_work.then(|| (space.expected_time(q, after_units(space.forecast, units)), space.proof))?
+                let has_work = units < most && !self.is_exhausted(space);
+                has_work.then(|| self.time_of(space, after_units(space.forecast, units)))?
             }
         };
-        let time = search + if proof > self.dearest_proof { proof * PUT_OFF } else { proof };
         Some(Reverse(Queued { time: time.as_nanoseconds().to_bits(), item, units }))
     }
 

@@ -1,22 +1,33 @@
 //! What a hunt has found, as the API gives it.
 
-use super::find::{Consequence, Find};
+use super::find::Find;
 use super::state::Hunt;
+use crate::codes::Requirement;
 use crate::job::{Cost, Shard};
+use crate::quantum::Construction;
+use crate::search::sweep::Goal;
+use crate::search::tables::propagation::Consequence;
 use serde::Serialize;
 
-/// A find or a candidate. Its fields are inputs that give the code.
+/// A find or a candidate. Its fields are inputs that give the code; for a quantum code, its generators are those of
+/// the stabiliser.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Hunted {
     /// A hash of the code, by which a candidate is known from one report to the next.
     pub id: String,
     /// The size of the field.
     pub q: usize,
+    /// For a quantum code, the number of levels of each qudit.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub alphabet: Option<usize>,
+    /// For a quantum code, `hermitian`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub construction: Option<Construction>,
     /// The length.
     pub n: usize,
     /// The dimension.
     pub k: usize,
-    /// No non-zero codeword is lighter.
+    /// The distance is at least this.
     pub lower: usize,
     /// The weight of `word`.
     pub upper: usize,
@@ -36,7 +47,7 @@ pub struct Hunted {
     /// Its tail, if it has one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub tail: Option<Vec<Vec<u8>>>,
-    /// A codeword.
+    /// A codeword, or an error that counts for a quantum code's distance.
     pub word: Vec<u8>,
     /// The argument for the lower bound.
     pub reason: String,
@@ -56,6 +67,12 @@ pub struct Hunted {
 pub struct HuntReport {
     /// The size of the field.
     pub q: usize,
+    /// In a hunt for quantum codes, the number of levels of each qudit; else null.
+    pub alphabet: Option<usize>,
+    /// What every code must be.
+    pub properties: Vec<Requirement>,
+    /// How a find must compare with the table.
+    pub goal: Goal,
     /// The least and the greatest length.
     pub n: (usize, usize),
     /// The least and the greatest dimension.
@@ -101,6 +118,8 @@ impl Hunt {
         Hunted {
             id: description.id(),
             q: self.settings.field.q(),
+            alphabet: self.settings.alphabet,
+            construction: self.settings.alphabet.map(|_| Construction::Hermitian),
             n,
             k,
             lower,
@@ -121,15 +140,10 @@ impl Hunt {
     }
 
     fn described_find(&self, find: &Find) -> Hunted {
-        let q = self.settings.field.q();
-        let mut code = self.described(find.clone());
-
-        // A binary code and its extension follow from each other, and the shorter counts as the source.
-        let is_source = |other: &&Find| {
-            let is_mutual = find.gives(q, other.cell()) >= other.lower;
-            other.gives(q, find.cell()) >= code.lower && (!is_mutual || other.cell() < find.cell())
-        };
-        code.follows = self.finds.iter().find(is_source).map(Find::cell);
+        let (kind, mut code) = (self.settings.kind(), self.described(find.clone()));
+        let is_source = |other: &&Find| find.source(kind).follows_from(other.source(kind));
+        code.follows =
+            self.finds.iter().filter(|_| self.settings.properties.is_empty()).find(is_source).map(Find::cell);
         if code.follows.is_none() {
             let is_best = |derived: &&Consequence| derived.lower >= self.record((derived.n, derived.k));
             code.consequences = find.consequences.iter().filter(is_best).copied().collect();
@@ -142,6 +156,9 @@ impl Hunt {
         let kinds = [(settings.constacyclic, "constacyclic"), (settings.quasi_twisted, "quasiTwisted")];
         let mut report = HuntReport {
             q: settings.field.q(),
+            alphabet: settings.alphabet,
+            properties: settings.properties.clone(),
+            goal: settings.goal,
             n: (settings.lengths.0, settings.longest()),
             k: settings.dimensions,
             kinds: kinds.into_iter().filter(|kind| kind.0).map(|kind| kind.1).collect(),
@@ -156,7 +173,9 @@ impl Hunt {
             screened: self.totals.screened as f64,
             spent: self.totals.spent.as_seconds(),
             done: self.candidates.is_empty()
-                && self.spaces.iter().all(|space| space.is_exhausted(settings.field.q())),
+                && !self.rotation.waiting.is_finite()
+                && !self.rotation.dropped.is_finite()
+                && self.spaces.iter().all(|space| self.is_exhausted(space)),
             remarks: self.remarks.clone(),
             working: self.working.clone(),
             cells: Vec::new(),
@@ -164,24 +183,23 @@ impl Hunt {
 
         for find in &self.finds {
             let code = self.described_find(find);
-            match code.beats {
-                Some(beats) if code.lower > beats => report.codes.push(code),
+            match settings.table.entry(find.n, find.k) {
+                Some(entry) if code.lower > settings.to_beat(entry) => report.codes.push(code),
                 Some(_) => report.overtaken.push(code),
                 None => report.unlisted.push(code),
             }
         }
         for candidate in &self.candidates {
-            let goal = Some(self.record(candidate.parameters.cell()) + 1);
-            let code = self.described(Find::new(candidate.description.clone(), candidate.bounds.clone()));
+            let goal = Some(self.record(candidate.cell()) + 1);
+            let code = self.described(Find::of(candidate));
             report.candidates.push(Hunted { goal, left: candidate.bounds.left, ..code });
         }
+
+        let mut work = self.dropped_work.clone();
         for space in self.spaces.iter().filter(|space| space.spent > Cost::ZERO) {
-            let (n, k) = space.parameters.cell();
-            match report.cells.last_mut() {
-                Some(last) if (last.0, last.1) == (n, k) => last.2 += space.spent.as_seconds(),
-                _ => report.cells.push((n, k, space.spent.as_seconds())),
-            }
+            *work.entry(space.parameters.cell()).or_insert(Cost::ZERO) += space.spent;
         }
+        report.cells = work.into_iter().map(|((n, k), spent)| (n, k, spent.as_seconds())).collect();
         report
     }
 }

@@ -27,6 +27,16 @@ pub(crate) enum Subject {
     Quantum(Box<QuantumCode>),
 }
 
+impl Subject {
+    /// n and k.
+    pub fn size(&self) -> (usize, usize) {
+        match self {
+            Self::Classical(code) => (code.n(), code.k()),
+            Self::Quantum(code) => (code.n(), code.k()),
+        }
+    }
+}
+
 impl From<&LinearCode> for Subject {
     fn from(code: &LinearCode) -> Self {
         Self::Classical(code.clone())
@@ -103,10 +113,7 @@ enum SecondProof {
 impl Claim {
     /// What is false about the dimension or the word.
     pub fn fault(&self, code: &Subject) -> Option<String> {
-        let own_k = match code {
-            Subject::Classical(code) => code.k(),
-            Subject::Quantum(code) => code.k(),
-        };
+        let (_, own_k) = code.size();
         if let Some(k) = self.k.filter(|&k| k != own_k) {
             return Some(format!("the dimension is {own_k}, not {k}"));
         }

@@ -111,15 +111,16 @@ fn cut(choices: &mut Vec<Choice>, aim: usize, most: usize) -> usize {
 }
 
 impl BlockSelection {
-    /// The selection that costs about this much, unless there are too few different blocks for that.
-    pub fn new(problem: Problem, budget: Cost) -> Self {
-        let q = problem.field.q();
+    /// The selection that costs about this much, unless the space of the blocks has too low a dimension for that.
+    pub fn new(problem: Problem, block_dimension: usize, budget: Cost) -> Self {
+        let q = problem.field().q();
         let mut selection =
             Self { problem, left: 0, right: 0, width: problem.parameters.m.next_multiple_of(16) };
 
         // With most of the orbits of blocks to choose from, a search would take the same one again and again.
         let log_q = (q as f64).ln();
-        let log_orbits = problem.parameters.k as f64 * log_q - ((problem.parameters.m * (q - 1)) as f64).ln();
+        let shifts = if problem.parameters.order == 1 { problem.parameters.m } else { 1 };
+        let log_orbits = block_dimension as f64 * log_q - ((shifts * (q - 1)) as f64).ln();
         let affordable = ((budget / (selection.test_cost() * TESTS)).ln() / log_q).round();
         let dimension = affordable.min(log_orbits / log_q).max(1.0) as usize;
         let most = MAX_TABLE.ilog(q) as usize;
@@ -129,7 +130,7 @@ impl BlockSelection {
     }
 
     fn entries(&self, dimension: usize) -> usize {
-        self.problem.field.q().pow(dimension as u32)
+        self.problem.field().q().pow(dimension as u32)
     }
 
     /// The number of choices.
@@ -142,7 +143,7 @@ impl BlockSelection {
     }
 
     pub fn run(&self, builder: &Builder, light: &LightMessages, random: &mut Random) -> Selected {
-        let Problem { field, parameters, record } = self.problem;
+        let (field, Problem { parameters, record, .. }) = (self.problem.field(), self.problem);
         let width = self.width;
         let blocks: Vec<Block> = (0..=self.left + self.right).map(|_| builder.random_block(random)).collect();
         let by_message = builder.matrix(&blocks, width, false);
@@ -213,7 +214,7 @@ impl BlockSelection {
     }
 
     fn block_of(&self, choice: Choice, blocks: &[Block]) -> Block {
-        let field = self.problem.field;
+        let field = self.problem.field();
         let (left_directions, right_directions) = blocks[1..].split_at(self.left);
         let mut block = blocks[0].clone();
         let mut right = vec![0; block.len()];
@@ -221,57 +222,5 @@ impl BlockSelection {
         add_entry(field, &mut right, choice.right.into(), &right_directions.concat());
         field.add_multiple(&mut block, field.neg(1), &right);
         block
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::algebra::weight;
-    use crate::search::hunt::generation::light_messages::MessageSearch;
-    use crate::search::hunt::generation::parameters::Parameters;
-    use crate::search::hunt::generation::sampler::EnsembleSampler;
-
-    #[test]
-    fn weights_and_penalties_are_those_of_the_words_written_out() {
-        let mut penalties = 0;
-        for (q, n, k, m, record) in
-            [(5, 39, 12, 13, 18), (9, 102, 10, 17, 73), (8, 86, 8, 21, 63), (2, 94, 16, 31, 34)]
-        {
-            let random = &mut Random::new(q as u64);
-            let problem =
-                Problem { field: Field::new(q).unwrap(), parameters: Parameters { n, k, m, a: 1 }, record };
-            let sampler = EnsembleSampler::new(problem).unwrap();
-            let draw = |_| sampler.ensembles(sampler.draw_checks(2, random)?, random).pop();
-            let ensemble = (0..1000)
-                .filter_map(draw)
-                .find(|ensemble| sampler.light_orbits(ensemble).is_finite())
-                .unwrap();
-            let builder = Builder::new(&sampler.family, &ensemble);
-
-            let mut blocks: Vec<Block> = (1..n / m).map(|_| builder.random_block(random)).collect();
-            let light = MessageSearch::plan(problem).unwrap().run(&builder, &blocks, random).unwrap();
-            let weights_in = |matrix: Matrix| -> Vec<usize> {
-                let word = |symbols: &[u8]| matrix.combine(&light.messages.combine(symbols));
-                light.symbols.rows().map(|symbols| weight(&word(symbols))).collect()
-            };
-            let in_others = weights_in(builder.matrix(&blocks, m, true));
-            assert!(
-                in_others.len() > 20 && in_others.iter().zip(&light.weights).all(|(own, least)| own >= least)
-            );
-
-            let selected =
-                BlockSelection::new(problem, Cost::milliseconds(1.0)).run(&builder, &light, random);
-            for (penalty, block) in selected.finalists.into_iter().take(3) {
-                blocks = vec![block];
-                let in_block = weights_in(builder.matrix(&blocks, m, false));
-                let lack = |(other_blocks, block): (&usize, usize)| {
-                    (record + 1).saturating_sub(other_blocks + block)
-                };
-                assert_eq!(penalty, light.weights.iter().zip(in_block).map(lack).sum::<usize>());
-                penalties += penalty;
-            }
-        }
-        assert!(penalties > 0);
     }
 }

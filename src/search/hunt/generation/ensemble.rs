@@ -1,34 +1,37 @@
-//! An ensemble of quasi-twisted codes fixes a check polynomial h for each generator, and a tail. A code is drawn from
-//! it as in the ASR search (Aydin, Siap and Ray-Chaudhuri): in each block, each generator gets a random multiple of
-//! g = (x^m − a)/h.
+//! An ensemble of quasi-twisted codes fixes a check polynomial h for each generator, a multiplier, and a tail. A code
+//! is drawn from it as in the ASR search (Aydin, Siap and Ray-Chaudhuri): in each block, each generator gets a random
+//! multiple of g = (x^m − a)/h, here one that the multiplier fixes.
 
-use super::description::Description;
+use super::ring::{conjugate, fixed_multiples};
+use super::tails::{AuxiliaryCodes, TailPiece};
 use crate::algebra::{Matrix, Polynomial, Random};
-use crate::codes::{CosetMultiset, Family};
+use crate::codes::{CosetMultiset, Family, Properties};
+use crate::distance::Multiplier;
+use crate::error::{Result, error};
+use crate::quantum::tail_of_construction_x;
+use crate::search::hunt::description::Description;
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
-
-/// Some columns of the tail, by Construction X. They take a generator's message modulo one factor of its
-/// check polynomial, and encode that in a Reed–Solomon code.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct TailPiece {
-    pub generator: usize,
-    pub coset: usize,
-    pub columns: usize,
-}
-
-impl TailPiece {
-    /// The least weight that it adds to a word, if it adds any.
-    pub fn least_weight(self, family: &Family) -> usize {
-        self.columns + 1 - family.factors()[self.coset].degree()
-    }
-}
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Ensemble {
     /// The zeros of each check polynomial.
     pub checks: Vec<CosetMultiset>,
+    pub multiplier: Multiplier,
     pub tail: Vec<TailPiece>,
+    /// For a stabiliser, a coset for each generator that is not orthogonal to itself there. They give it its tail.
+    pub non_isotropic: Vec<usize>,
+}
+
+impl Ensemble {
+    pub fn plain(checks: Vec<CosetMultiset>) -> Self {
+        Self { checks, multiplier: Multiplier::IDENTITY, tail: Vec::new(), non_isotropic: Vec::new() }
+    }
+
+    /// Whether any blocks give a code that is self-orthogonal under the form Σ uᵢ·vᵢ^twist.
+    pub fn is_always_self_orthogonal(&self, family: &Family, twist: usize) -> bool {
+        Properties::under(twist, family, &self.checks[0].complement(family)).self_orthogonal
+    }
 }
 
 /// The m symbols of each generator, end to end. Blocks add as vectors.
@@ -37,8 +40,11 @@ pub(crate) type Block = Vec<u8>;
 /// An ensemble with its polynomials worked out. A message has k symbols: the coefficients of a polynomial below
 /// the degree of h, for each generator in turn.
 pub(crate) struct Builder {
-    family: Family,
+    pub family: Family,
     generators: Vec<Polynomial>,
+    pub multiplier: Multiplier,
+    /// For each generator, a basis of the words that it can have in a block.
+    choices: Vec<Matrix>,
     k: usize,
     pub tail: Matrix,
     /// The columns of each piece of the tail, and the least weight that it adds if it adds any.
@@ -46,18 +52,27 @@ pub(crate) struct Builder {
 }
 
 impl Builder {
-    pub fn new(family: &Family, ensemble: &Ensemble) -> Self {
+    /// # Errors
+    /// If a piece of the tail has no auxiliary code.
+    pub fn new(family: &Family, ensemble: &Ensemble, auxiliary: &AuxiliaryCodes) -> Result<Self> {
         let generators: Vec<_> =
             ensemble.checks.iter().map(|check| family.polynomial(&check.complement(family))).collect();
         let k = generators.iter().map(|g| family.n() - g.degree()).sum();
         let columns = ensemble.tail.iter().map(|piece| piece.columns).sum();
-        let tail = Matrix::zero(family.field(), k, columns);
-
-        let mut builder = Self { family: family.clone(), generators, k, tail, least_weights: Vec::new() };
+        let mut builder = Self {
+            family: family.clone(),
+            multiplier: ensemble.multiplier,
+            choices: generators.iter().map(|g| fixed_multiples(family, g, ensemble.multiplier)).collect(),
+            generators,
+            k,
+            tail: Matrix::zero(family.field(), k, columns),
+            least_weights: Vec::new(),
+        };
         for &piece in &ensemble.tail {
-            builder.append(piece);
+            let short = auxiliary.of_piece(family, piece);
+            builder.append(piece, short.ok_or_else(|| error!(Internal, "a tail has no auxiliary code"))?);
         }
-        builder
+        Ok(builder)
     }
 
     fn rows_of(&self, generator: usize) -> Range<usize> {
@@ -66,24 +81,23 @@ impl Builder {
         first..first + dimension(&self.generators[generator])
     }
 
-    /// Column j is the value of the remainder at the element j, or for j = q its leading coefficient.
-    fn append(&mut self, piece: TailPiece) {
-        let field = self.family.field();
+    fn append(&mut self, piece: TailPiece, (auxiliary, distance): (&Matrix, usize)) {
         let factor = &self.family.factors()[piece.coset];
         let first = self.least_weights.last().map_or(0, |(columns, _)| columns.end);
-        let value = |remainder: &[u8], point: usize| match point {
-            _ if point >= field.q() => remainder[remainder.len() - 1],
-            _ => remainder.iter().rev().fold(0, |sum, &c| field.add(field.mul(sum, point as u8), c)),
-        };
+        let columns = first..first + piece.columns;
 
-        let mut remainder = Polynomial::constant(field, 1).to_word(factor.degree());
+        let mut remainder = Polynomial::constant(self.family.field(), 1).to_word(factor.degree());
         for row in self.rows_of(piece.generator) {
-            for column in 0..piece.columns {
-                self.tail.row_mut(row)[first + column] = value(&remainder, column);
-            }
+            self.tail.row_mut(row)[columns.clone()].copy_from_slice(&auxiliary.combine(&remainder));
             factor.shift_remainder(&mut remainder);
         }
-        self.least_weights.push((first..first + piece.columns, piece.least_weight(&self.family)));
+        self.least_weights.push((columns, distance));
+    }
+
+    /// Takes the tail that makes the code of some blocks Hermitian self-orthogonal, by quantum Construction X.
+    pub fn make_self_orthogonal(&mut self, blocks: &[Block]) -> Result<()> {
+        self.tail = tail_of_construction_x(&self.matrix(blocks, self.family.n(), false))?;
+        Ok(())
     }
 
     /// The block of the generator polynomials themselves.
@@ -92,14 +106,17 @@ impl Builder {
     }
 
     pub fn random_block(&self, random: &mut Random) -> Block {
-        let field = self.family.field();
-        let mut block = vec![0; self.generators.len() * self.family.n()];
-        for (word, g) in block.chunks_mut(self.family.n()).zip(&self.generators) {
-            for shift in 0..word.len() - g.degree() {
-                field.add_multiple(&mut word[shift..], random.below(field.q()) as u8, g.coefficients());
-            }
+        self.choices.iter().flat_map(|basis| basis.random_word(random)).collect()
+    }
+
+    /// Adds to each generator its reverse, up to a shift. The code is then reversible if its check polynomials are.
+    pub fn make_reversible(&self, blocks: &mut [Block]) {
+        let (family, before) = (&self.family, blocks.to_vec());
+        for (block, opposite) in blocks.iter_mut().zip(before.iter().rev()) {
+            let reverse: Block =
+                opposite.chunks(family.n()).flat_map(|word| conjugate(family, 1, word)).collect();
+            family.field().add_multiple(block, 1, &reverse);
         }
-        block
     }
 
     /// The matrix of k rows that has a block in every `stride` columns, and then the tail if that is wanted.
@@ -128,16 +145,13 @@ impl Builder {
 
     pub fn description(&self, blocks: &[Block]) -> Description {
         let m = self.family.n();
-        let coefficients =
-            |word: &[u8]| Polynomial::new(self.family.field(), word.to_vec()).into_coefficients();
-        let blocks_of = |generator: usize| -> Vec<_> {
-            blocks.iter().map(|block| coefficients(&block[generator * m..][..m])).collect()
+        let words_of = |generator: usize| {
+            blocks.iter().flat_map(|block| &block[generator * m..][..m]).copied().collect()
         };
+        let tail = if self.tail.width() == 0 { Vec::new() } else { self.tail.to_rows() };
         Description {
-            m,
-            a: self.family.a(),
-            generators: (0..self.generators.len()).map(blocks_of).collect(),
-            tail: if self.tail.width() == 0 { Vec::new() } else { self.tail.to_rows() },
+            tail,
+            ..Description::of_generators(&self.family, (0..self.generators.len()).map(words_of))
         }
     }
 }

@@ -2,7 +2,7 @@
 //! them light. Information-set decoding finds them, in the code that is punctured on that block.
 
 use super::ensemble::{Block, Builder};
-use super::estimates::light_words;
+use super::estimates::Weights;
 use super::parameters::Problem;
 use crate::algebra::{Matrix, Random, mix, weight};
 use crate::codes::Systematic;
@@ -48,14 +48,16 @@ pub(crate) struct MessageSearch {
     pub cost: Cost,
 }
 
-/// For each w, the chance that a word of some weight has at most w of it on the first columns.
-fn shares(n: usize, columns: usize, weight: usize) -> Vec<f64> {
+/// For each w, the chance that a word of some weight has at most w of it on the first columns, where it has a
+/// multiple of the divisor.
+fn shares(n: usize, columns: usize, Weights { heaviest, divisor }: Weights) -> Vec<f64> {
+    let weight = heaviest / divisor * divisor;
     let least = weight.saturating_sub(n - columns);
     let mut sums = vec![0.0; least];
     let mut ways = 1e-150;
     let mut sum = 0.0;
     for inside in least..=weight.min(columns) {
-        sum += ways;
+        sum += if inside % divisor == 0 { ways } else { 0.0 };
         sums.push(sum);
         let outside = weight - inside;
         ways *= ((columns - inside) * outside) as f64 / ((inside + 1) * (n - columns - outside + 1)) as f64;
@@ -63,56 +65,60 @@ fn shares(n: usize, columns: usize, weight: usize) -> Vec<f64> {
     sums.iter().map(|part| part / sum).collect()
 }
 
-/// A hash of the zeros of a word that its shifts share.
-fn orbit_hash(core: &[u8], m: usize) -> u64 {
-    let mut hash = 0_u64;
-    for (index, block) in core.chunks(m).enumerate() {
-        // The zeros among the last 16 symbols. The first turn round the block only fills this.
-        let mut recent = 0_u16;
-        let mut at = m - 16 % m;
-        for step in 0..m + 16 {
-            at = if at == m { 0 } else { at };
-            recent = recent << 1 | u16::from(block[at] == 0);
-            if recent & 1 == 1 && step >= 16 {
-                hash = hash.wrapping_add(mix((index as u64) << 16 | u64::from(recent)));
-            }
-            at += 1;
+/// A hash of the support of a word that its images under the shift and the multiplier share. `images` has the
+/// permutation of a block for each power of the multiplier. A block has at most 128 symbols.
+fn orbit_hash(core: &[u8], images: &[Vec<usize>]) -> u64 {
+    let m = images[0].len();
+    let least_turn = |mut support: u128| {
+        let mut least = support;
+        for _ in 1..m {
+            support = support >> 1 | (support & 1) << (m - 1);
+            least = least.min(support);
         }
-    }
-    hash
+        least
+    };
+    let of_image = |image: &Vec<usize>| {
+        core.chunks(m).fold(0, |hash, block| {
+            let least =
+                least_turn(image.iter().fold(0, |support, &j| support << 1 | u128::from(block[j] != 0)));
+            mix(mix(hash ^ least as u64) ^ (least >> 64) as u64)
+        })
+    };
+    images.iter().map(of_image).fold(0, u64::wrapping_add)
 }
 
 impl MessageSearch {
     /// The plan for a problem, unless no list within reach would be worth its cost.
-    pub fn plan(problem: Problem) -> Option<Self> {
-        let Problem { field, parameters, record } = problem;
-        let (q, n, k) = (field.q(), parameters.n - parameters.m, parameters.k);
-        if parameters.blocks() < 2 || n <= k {
-            return None;
-        }
-        let orbits = |n: usize, weight: usize| light_words(q, n, k, weight) / parameters.m as f64;
+    /// The weights of all blocks are multiples of the divisor.
+    pub fn plan(problem: Problem, divisor: usize) -> Option<Self> {
+        let Problem { parameters, record, .. } = problem;
+        let (field, n, k) = (problem.field(), parameters.n - parameters.m, parameters.k);
+        let orbit_size = parameters.orbit_size();
+        let orbits = |n: usize, heaviest: usize| {
+            Weights { heaviest, divisor }.light_words(field.q(), n, k) / orbit_size
+        };
         let light = orbits(parameters.n, record);
-        let shares = shares(parameters.n, n, record);
+        let shares = shares(parameters.n, n, Weights { heaviest: record, divisor });
 
         let mut longest = 0;
-        while longest + 1 < shares.len().min(n - k + 1)
+        while longest + divisor < shares.len().min(n - k + 1)
             && light * (1.0 - shares[longest]) > NEGLIGIBLE_ORBITS
-            && orbits(n, longest + 1) <= MAX_ORBITS
+            && orbits(n, longest + divisor) <= MAX_ORBITS
         {
-            longest += 1;
+            longest += divisor;
         }
 
-        for heaviest in (1..=longest).rev() {
+        for heaviest in (divisor..=longest).rev().step_by(divisor) {
             let coverage = shares[heaviest] * FOUND_SHARE;
             if light * coverage < WORTHWHILE_ORBITS {
                 break;
             }
             let draws_of =
-                |decoder: &InformationSetDecoder| (MEETINGS / (decoder.chance * parameters.m as f64)).ceil();
+                |decoder: &InformationSetDecoder| (MEETINGS / (decoder.chance * orbit_size)).ceil();
             let mut decoder = InformationSetDecoder::best(field, n, k, heaviest, MAX_DRAW);
             if draws_of(&decoder) < 2.0 {
                 // One draw would meet each orbit many times over.
-                let needed = decoder.cost * (MEETINGS / (decoder.chance * parameters.m as f64));
+                let needed = decoder.cost * (MEETINGS / (decoder.chance * orbit_size));
                 decoder = InformationSetDecoder::best(field, n, k, heaviest, needed);
             }
             let drawing = decoder.cost * draws_of(&decoder);
@@ -132,13 +138,19 @@ impl MessageSearch {
         other_blocks: &[Block],
         random: &mut Random,
     ) -> Option<LightMessages> {
-        let Problem { field, parameters, .. } = self.problem;
+        let (field, parameters) = (self.problem.field(), self.problem.parameters);
         let matrix = builder.matrix(other_blocks, parameters.m, true);
         let mut form = Systematic::of_matrix(&matrix, &(0..matrix.width()).collect::<Vec<_>>());
         if form.k() < parameters.k {
             return None;
         }
         let information = form.order()[..parameters.k].to_vec();
+
+        let image = |power: usize| {
+            let e = builder.multiplier.power(&builder.family, power).0;
+            (0..parameters.m).map(|j| j * e % parameters.m).collect()
+        };
+        let images: Vec<Vec<usize>> = (0..parameters.order).map(image).collect();
 
         // A word's key is its weight and then its orbit.
         let mut keys: Vec<(u64, usize)> = Vec::new();
@@ -150,7 +162,7 @@ impl MessageSearch {
             for (columns, least_weight) in &builder.least_weights {
                 least += if weight(&tail[columns.clone()]) > 0 { *least_weight } else { 0 };
             }
-            keys.push(((least as u64) << 48 | orbit_hash(core, parameters.m) >> 16, keys.len()));
+            keys.push(((least as u64) << 48 | orbit_hash(core, &images) >> 16, keys.len()));
 
             for (symbol, &column) in symbols.iter_mut().zip(&information) {
                 *symbol = word[column];

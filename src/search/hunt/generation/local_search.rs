@@ -3,6 +3,7 @@
 use super::block_selection::BlockSelection;
 use super::ensemble::{Block, Builder};
 use super::estimates::Work;
+use super::expectation::Expected;
 use super::light_messages::MessageSearch;
 use super::light_word_test::LightWordTest;
 use super::parameters::Problem;
@@ -21,10 +22,11 @@ const GAIN_EXPONENT: f64 = 0.55;
 /// The cost of a step whose other blocks have too low a rank.
 const FALSE_STEP: Cost = Cost::microseconds(100.0);
 
-/// The plan of a local search for one problem.
+/// The plan of a local search in one ensemble.
 #[derive(Clone)]
 pub(crate) struct LocalSearch {
     problem: Problem,
+    expected: Expected,
     message_search: MessageSearch,
     selection: BlockSelection,
 }
@@ -39,19 +41,19 @@ pub(crate) struct Step {
 
 impl LocalSearch {
     /// `None` where testing random codes does better.
-    pub fn plan(problem: Problem) -> Option<Self> {
-        thread_local!(static RECENT: Memo<Problem, Option<LocalSearch>> = const { Memo::new(32) });
-        let plan = || {
-            let message_search = MessageSearch::plan(problem)?;
-            let selection =
-                BlockSelection::new(problem, message_search.cost.max(LEAST_SELECTION).min(MAX_SELECTION));
-            Some(Self { problem, message_search, selection })
-        };
-        Memo::recall(&RECENT, &problem, plan)
+    pub fn plan(problem: Problem, expected: Expected) -> Option<Self> {
+        thread_local!(static RECENT: Memo<(Problem, usize), Option<MessageSearch>> = const { Memo::new(32) });
+        problem.allows_local_search().then_some(())?;
+        let plan = || MessageSearch::plan(problem, expected.divisor);
+        let message_search = Memo::recall(&RECENT, &(problem, expected.divisor), plan)?;
+        let budget = message_search.cost.max(LEAST_SELECTION).min(MAX_SELECTION);
+        let selection = BlockSelection::new(problem, expected.block_dimension, budget);
+        Some(Self { problem, expected, message_search, selection })
     }
 
-    /// The work for one candidate of an ensemble with this many light orbits.
-    pub fn time_for_candidate(&self, orbits: f64) -> Cost {
+    /// The work for one candidate.
+    pub fn time_for_candidate(&self) -> Cost {
+        let orbits = self.expected.orbits;
         // A code lacks E light orbits with a chance of e^−E. Those on the list cost nothing while the selection has
         // e^E choices, and those off it are left to luck.
         let listed = orbits * self.message_search.coverage;
@@ -65,7 +67,6 @@ impl LocalSearch {
     pub fn step(
         &self,
         builder: &Builder,
-        orbits: f64,
         blocks: &mut Vec<Block>,
         test: &mut LightWordTest,
         random: &mut Random,
@@ -93,8 +94,10 @@ impl LocalSearch {
         }
 
         // A choice without a penalty must still lack the light orbits that the list has missed.
-        let through_selection = tried.max(1) as f64 * (-PENALTY_ODDS.ln() * least_penalty as f64).exp();
-        let expected = through_selection * (orbits * (self.message_search.coverage - 1.0)).exp();
+        let lacking = least_penalty.div_ceil(self.expected.divisor);
+        let through_selection = tried.max(1) as f64 * (-PENALTY_ODDS.ln() * lacking as f64).exp();
+        let expected =
+            through_selection * (self.expected.orbits * (self.message_search.coverage - 1.0)).exp();
         let spent = light.cost + selected.cost + test.spent - before;
         Step { work: Work { spent, expected }, screened: selected.refuted + tried, passes }
     }

@@ -1,6 +1,8 @@
-//! The sizes of the codes that a search draws.
+//! The sizes and the symmetry of the codes that a search draws.
 
 use crate::algebra::Field;
+use crate::codes::Requirement;
+use crate::search::hunt::objective::Objective;
 use serde::{Deserialize, Serialize};
 
 /// Length n and dimension k, with as many blocks modulo x^m − a as fit and a tail for the rest. They sort by cell.
@@ -10,19 +12,54 @@ pub(crate) struct Parameters {
     pub k: usize,
     pub m: usize,
     pub a: u8,
+    /// The order of a multiplier x → x^e that is to keep the code too; 1 for none.
+    pub order: usize,
+    /// Whether the blocks are to make a self-orthogonal code for the sake of its weights, which over GF(2), GF(3) and
+    /// GF(4) then have a common divisor.
+    pub is_divisible: bool,
 }
 
-/// The most columns in a tail, and the most generators of a code.
-pub(crate) const MAX_TAIL: usize = 6;
+/// The most generators of a code.
 const MAX_GENERATORS: usize = 4;
 
+/// The most columns in a tail. Small fields need more of them to add as much weight.
+pub(crate) fn longest_tail(objective: Objective) -> usize {
+    match objective.field.q() {
+        _ if objective.is_quantum() => 4,
+        _ if !objective.properties.is_empty() => 0,
+        2 => 18,
+        3 | 4 => 12,
+        _ => 8,
+    }
+}
+
+/// The t of the form Σ uᵢ·vᵢ^t whose self-orthogonal codes are divisible, and their usual divisor.
+pub(crate) fn divisible_form(q: usize) -> Option<(usize, usize)> {
+    match q {
+        2 => Some((1, 4)),
+        3 => Some((1, 3)),
+        4 => Some((2, 2)),
+        _ => None,
+    }
+}
+
 impl Parameters {
+    /// Those with no symmetry but the shift, and no demand on the weights.
+    pub fn plain(n: usize, k: usize, m: usize, a: u8) -> Self {
+        Self { n, k, m, a, order: 1, is_divisible: false }
+    }
+
     pub fn blocks(self) -> usize {
         self.n / self.m
     }
 
     pub fn tail(self) -> usize {
         self.n % self.m
+    }
+
+    /// The order of the group of the shift and the multiplier, which is the size of most orbits up to scalars.
+    pub fn orbit_size(self) -> f64 {
+        (self.m * self.order) as f64
     }
 
     pub fn most_generators(self) -> usize {
@@ -37,7 +74,55 @@ impl Parameters {
 /// To find a code with these parameters whose distance is above the record.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Problem {
-    pub field: &'static Field,
+    pub objective: Objective,
     pub parameters: Parameters,
     pub record: usize,
+}
+
+impl Problem {
+    pub fn field(self) -> &'static Field {
+        self.objective.field
+    }
+
+    /// The dimension of the code that is to have no light word.
+    pub fn tested_dimension(self) -> usize {
+        self.objective.tested_dimension(self.parameters.n, self.parameters.k)
+    }
+
+    /// Whether that code is the dual of the one that is drawn. Of a code that contains its dual, the dual is easier to
+    /// draw, unless all constacyclic codes are listed.
+    pub fn draws_dual(self) -> bool {
+        let Parameters { n, k, .. } = self.parameters;
+        let contains_dual = self.objective.nesting_twist().is_some() && 2 * k > n;
+        self.objective.is_quantum() || (contains_dual && self.parameters.blocks() > 1)
+    }
+
+    pub fn drawn_dimension(self) -> usize {
+        if self.draws_dual() { self.parameters.n - self.tested_dimension() } else { self.tested_dimension() }
+    }
+
+    /// If the code that is drawn must be self-orthogonal, the t of that form Σ uᵢ·vᵢ^t.
+    pub fn twist(self) -> Option<usize> {
+        let for_weights = divisible_form(self.field().q()).filter(|_| self.parameters.is_divisible);
+        self.objective.nesting_twist().or(for_weights.map(|(twist, _)| twist))
+    }
+
+    /// What the weights of the tested code are multiples of, apart from its tail, in most ensembles.
+    pub fn usual_divisor(self) -> usize {
+        let q = self.field().q();
+        let is_self_orthogonal = self.tested_dimension() == self.drawn_dimension()
+            && 2 * self.tested_dimension() <= self.parameters.n;
+        match divisible_form(q) {
+            Some((twist, divisor)) if self.twist() == Some(twist) && is_self_orthogonal => divisor,
+            _ if q == 2 && !self.objective.needs_zero_hull() => 2,
+            _ => 1,
+        }
+    }
+
+    /// Whether a local search can apply. It needs the other blocks to determine the word.
+    pub fn allows_local_search(self) -> bool {
+        let Parameters { n, k, m, .. } = self.parameters;
+        let has_free_blocks = !self.draws_dual() && !self.objective.properties.has(Requirement::Reversible);
+        has_free_blocks && n >= 2 * m && n - m > k
+    }
 }

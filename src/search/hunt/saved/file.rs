@@ -8,8 +8,11 @@ use crate::error::Result;
 use crate::job::store::{MAX_STORED, Store};
 use crate::job::{Cost, Format, SavedFile, decode};
 use crate::search::Table;
+use crate::search::hunt::candidate::Candidate;
+use crate::search::hunt::rotation::Rotation;
 use crate::search::hunt::settings::Settings;
 use crate::search::hunt::state::Hunt;
+use crate::search::sweep::Goal;
 
 pub(super) const FORMAT: Format =
     Format { name: "constacyclic-hunt", noun: "hunt", latest: 2, parts: &["hunt"] };
@@ -23,6 +26,9 @@ pub(super) fn open(file: &SavedFile) -> Result<(Settings, stored::Hunt)> {
     let rows = Table::new(hunt.q, hunt.table.iter().copied());
     let mut settings = Settings {
         field: Field::new(hunt.q).map_err(|_| FORMAT.damaged())?,
+        alphabet: hunt.alphabet,
+        properties: hunt.properties.clone(),
+        goal: hunt.goal.unwrap_or(Goal::Beat),
         lengths: hunt.n,
         dimensions: hunt.k,
         constacyclic: hunt.constacyclic,
@@ -44,24 +50,32 @@ impl Hunt {
 
     pub(super) fn write(&self) -> Result<SavedFile> {
         let begun = self.spaces.iter().filter(|space| space.spent > Cost::ZERO);
+        let candidate = |candidate: &Candidate| {
+            let mut proof = candidate.proof()?;
+            let (space, code, job) =
+                (candidate.parameters.store(), candidate.description.store(), proof.job());
+            let inside = self.settings.alphabet.map(|_| job.inside().store());
+            Ok(stored::Candidate { space, code, proof: job.proof(), inside })
+        };
         let mut unfinished = Unfinished {
-            candidates: Vec::new(),
+            candidates: self.candidates.iter().map(candidate).collect::<Result<_>>()?,
             spaces: begun.map(Store::store).collect(),
             searches: self.paused.store(),
+            reserves: self.reserves.iter().map(candidate).collect::<Result<_>>()?,
         };
-        for candidate in &self.candidates {
-            let (space, code) = (candidate.parameters.store(), candidate.description.store());
-            unfinished.candidates.push(stored::Candidate { space, code, proof: candidate.job()?.proof() });
-        }
         let aside = self.work_set_aside()?;
         unfinished.candidates.extend(aside.candidates);
         unfinished.spaces.extend(aside.spaces);
         unfinished.searches.extend(aside.searches);
+        unfinished.reserves.extend(aside.reserves);
 
-        let settings = &self.settings;
+        let (settings, Rotation { passed, dropped, .. }) = (&self.settings, self.rotation);
         let range = |(least, greatest): (usize, usize)| (least, greatest.min(MAX_STORED));
         let hunt = stored::Hunt {
             q: settings.field.q(),
+            alphabet: settings.alphabet,
+            properties: settings.properties.clone(),
+            goal: Some(settings.goal),
             n: range(settings.lengths),
             k: range(settings.dimensions),
             constacyclic: settings.constacyclic,
@@ -74,6 +88,8 @@ impl Hunt {
             totals: self.totals.store(),
             finds: self.finds.store(),
             unfinished,
+            rotation: (passed > Cost::ZERO).then(|| (passed.store(), dropped.store())),
+            dropped: self.dropped_work.iter().map(|(&(n, k), spent)| (n, k, spent.store())).collect(),
         };
         FORMAT.seal(FORMAT.latest, &Content { hunt })
     }

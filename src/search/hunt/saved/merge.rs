@@ -2,17 +2,20 @@
 
 use super::file::{FORMAT, open};
 use super::stored::{self, Unfinished};
-use crate::algebra::weight;
 use crate::distance::Distance;
 use crate::error::{Error, Result, error};
 use crate::job::store::Store;
 use crate::job::{Cost, SavedFile, Shard, each_file, encode, remark_on};
 use crate::search::hunt::candidate::Candidate;
 use crate::search::hunt::find::Find;
+use crate::search::hunt::generation::parameters::Parameters;
+use crate::search::hunt::proof::Proof;
+use crate::search::hunt::rotation::Rotation;
 use crate::search::hunt::scheduling::listing::owner;
 use crate::search::hunt::scheduling::space::{PausedSearch, SearchSpace};
 use crate::search::hunt::settings::Settings;
 use crate::search::hunt::state::Hunt;
+use crate::search::hunt::verification::Claim;
 use std::collections::BTreeSet;
 
 /// The settings of a hunt that holds all of some saved ones, of which it has the first one's seed. Unless a table
@@ -22,7 +25,7 @@ pub(crate) fn joint_settings(files: &[(String, SavedFile)], has_table: bool) -> 
     let Some(((first_name, first), others)) = saved.split_first() else { return Ok(None) };
     let mut joint = first.clone();
     for (index, (name, own)) in others.iter().enumerate() {
-        if own.field == first.field && own.table.rows != first.table.rows && !has_table {
+        if own.kind() == first.kind() && own.table.rows != first.table.rows && !has_table {
             let table = |settings: &Settings| format!("{}, {}", settings.table.name, settings.table.date);
             let fault = error!(
                 Ambiguous,
@@ -53,20 +56,33 @@ fn without_repeats(mut work: Unfinished) -> Unfinished {
     work.searches.retain(|search| seen.insert((search.space, search.ensemble.clone())));
     let mut seen = BTreeSet::new();
     work.candidates.retain(|candidate| seen.insert(candidate.code.clone()));
+    work.reserves.retain(|candidate| seen.insert(candidate.code.clone()));
     work
 }
 
 impl Hunt {
-    /// A hunt with these settings that goes on from all of some saved ones over the same field.
+    /// A hunt with these settings that goes on from all of some saved ones for the same kind of code.
     pub(crate) fn joined(settings: Settings, files: &[(String, SavedFile)]) -> Result<Self> {
-        let mut hunt = Self::new(settings)?;
+        let mut hunt = Self::without_spaces(settings)?;
         let (mut shards, mut counted) = (Vec::new(), Vec::new());
         for (index, (name, file)) in files.iter().enumerate() {
             let blame = |fault: Error| fault.about(name).at(index).of("resume");
             let (theirs, mut saved) = open(file).map_err(blame)?;
-            let field = hunt.settings.field;
-            if theirs.field != field {
-                return Err(blame(error!(Invalid, "this hunt is over {:?}, not {field:?}", theirs.field)));
+            let (own_kind, kind) = (theirs.kind(), hunt.settings.kind());
+            if own_kind != kind {
+                let fault = match own_kind.alphabet().or(kind.alphabet()) {
+                    None => error!(Invalid, "this hunt is over {own_kind}, not {kind}"),
+                    Some(_) => {
+                        error!(Invalid, "this hunt is for codes {}, not {}", own_kind.phrase(), kind.phrase())
+                    }
+                };
+                return Err(blame(fault));
+            }
+            if theirs.objective() != hunt.settings.objective() {
+                return Err(blame(error!(
+                    Invalid,
+                    "a saved hunt keeps its properties, and this one has others"
+                )));
             }
             shards.push((name.as_str(), theirs.shard.filter(|shard| shard.count() > 1)));
 
@@ -75,9 +91,10 @@ impl Hunt {
             if counted.contains(&identity) {
                 saved.totals = stored::Totals { units: 0, screened: 0, spent: 0.0 };
             }
+            hunt.join(&identity.0, saved).map_err(blame)?;
             counted.push(identity);
-            hunt.join(saved).map_err(blame)?;
         }
+        hunt.rotate()?;
         if hunt.settings.shard.is_none() {
             hunt.remark_on_shards(&shards);
         }
@@ -85,39 +102,71 @@ impl Hunt {
     }
 
     /// Takes in all finds and all work. Each find's word is checked again; its lower bound is taken on trust.
-    pub(super) fn join(&mut self, saved: stored::Hunt) -> Result<()> {
+    pub(super) fn join(&mut self, theirs: &Settings, saved: stored::Hunt) -> Result<()> {
         self.totals.units += saved.totals.units;
         self.totals.screened += saved.totals.screened;
         self.totals.spent += Cost::load(&saved.totals.spent);
 
+        // The place in the rotation means nothing among other spaces.
+        let has_their_spaces = *theirs == Settings { seed: theirs.seed, ..self.settings.clone() };
+        if let Some((passed, dropped)) = saved.rotation.filter(|_| has_their_spaces) {
+            self.rotation =
+                Rotation { passed: Cost::load(&passed), dropped: Cost::load(&dropped), ..Rotation::START };
+        }
+        for (n, k, spent) in saved.dropped {
+            let own = self.dropped_work.entry((n, k)).or_insert(Cost::ZERO);
+            *own = own.max(Cost::load(&spent));
+        }
+        let parameters = saved.unfinished.spaces.iter().map(|space| Parameters::load(&space.0));
+        self.hold(&parameters.collect())?;
+
         for find in saved.finds.iter().map(Find::load) {
-            let code = find.description.code(self.settings.field).map_err(|_| FORMAT.damaged())?;
-            let has_word = code.systematic().contains(&find.word) && weight(&find.word) == find.upper;
-            if !has_word || (code.n(), code.k()) != find.cell() || find.lower > find.upper {
+            let subject =
+                self.settings.objective().subject(&find.description).map_err(|_| FORMAT.damaged())?;
+            let claim = Claim { upper: Some(find.upper), word: Some(find.word.clone()), ..Claim::default() };
+            if claim.fault(&subject).is_some() || subject.size() != find.cell() || find.lower > find.upper {
                 return Err(FORMAT.damaged());
             }
-            self.add_find(find);
+            self.add_find(find)?;
         }
+        (0..self.spaces.len()).try_for_each(|index| self.raise_space(index))?;
         self.take_work(saved.unfinished)?;
         self.settle()
     }
 
-    /// Work that is of no use under these settings is set aside, and saved again.
-    fn take_work(&mut self, Unfinished { candidates, spaces, searches }: Unfinished) -> Result<()> {
-        let mut aside = self.work_set_aside()?;
-        for saved in candidates {
-            let (n, k, ..) = saved.space;
-            if self.settings.listed(n, k).is_some() {
-                let job = Distance::of_proof(&saved.proof)?;
-                self.add_candidate(Candidate::of_job(
-                    Store::load(&saved.space),
-                    Store::load(&saved.code),
-                    &job,
-                    0,
-                )?);
-            } else {
-                aside.candidates.push(saved);
+    fn restored(&self, saved: &stored::Candidate) -> Result<Candidate> {
+        let description = Store::load(&saved.code);
+        let proof = match &saved.inside {
+            None => Proof::Linear(Distance::of_proof(&saved.proof)?.into()),
+            Some(inside) => {
+                let mut proof = Proof::new(&self.settings.objective().subject(&description)?)?;
+                proof.job().restore(&saved.proof, &Store::load(inside))?;
+                proof
             }
+        };
+        Candidate::of_proof(Store::load(&saved.space), description, &proof, 0)
+    }
+
+    /// Work that is of no use under these settings is set aside, and saved again.
+    fn take_work(&mut self, Unfinished { candidates, spaces, searches, reserves }: Unfinished) -> Result<()> {
+        let mut aside = self.work_set_aside()?;
+        let is_listed =
+            |saved: &stored::Candidate| self.settings.listed(saved.space.0, saved.space.1).is_some();
+        let (candidates, unlisted): (Vec<_>, _) = candidates.into_iter().partition(is_listed);
+        aside.candidates.extend(unlisted);
+        let (reserves, unlisted): (Vec<_>, _) = reserves.into_iter().partition(is_listed);
+        aside.reserves.extend(unlisted);
+
+        // All candidates that a file shows stay in sight, unless an earlier file has one for their cell.
+        let earlier: Vec<(usize, usize)> = self.candidates.iter().map(Candidate::cell).collect();
+        for saved in &candidates {
+            match self.restored(saved)? {
+                candidate if earlier.contains(&candidate.cell()) => self.add_candidate(candidate),
+                candidate => self.candidates.push(candidate),
+            }
+        }
+        for saved in &reserves {
+            self.add_candidate(self.restored(saved)?);
         }
 
         for saved in searches {
@@ -136,6 +185,7 @@ impl Hunt {
             }
         }
 
+        let objective = self.settings.objective();
         for saved in spaces {
             // What failed against a higher record than today's may be of use now, so that work does not count.
             let mut theirs = SearchSpace::load(&saved);
@@ -145,7 +195,8 @@ impl Hunt {
                 continue;
             };
             if theirs.record < own.record {
-                theirs.raise(self.settings.field, own.record);
+                theirs.raise(objective, own.record)?;
+                theirs.forecast.prior = own.forecast.prior;
             }
             if theirs.spent > own.spent {
                 *own = theirs;
@@ -170,7 +221,7 @@ impl Hunt {
         for count in present.iter().map(|&(count, _)| count).collect::<BTreeSet<_>>() {
             let owners = |has_work: bool| -> BTreeSet<usize> {
                 let spaces = self.spaces.iter().filter(|space| (space.spent > Cost::ZERO) == has_work);
-                spaces.map(|space| owner(space, count)).collect()
+                spaces.map(|space| owner(space.parameters.cell(), count)).collect()
             };
             let (begun, untouched) = (owners(true), owners(false));
             let is_missing = |index: &usize| {

@@ -19,8 +19,9 @@ impl Resumable for Hunt {
 
     fn resume(file: &SavedFile) -> Result<Self> {
         let (settings, saved) = file::open(file)?;
-        let mut hunt = Self::new(settings)?;
-        hunt.join(saved)?;
+        let mut hunt = Self::without_spaces(settings.clone())?;
+        hunt.join(&settings, saved)?;
+        hunt.rotate()?;
         Ok(hunt)
     }
 
@@ -43,10 +44,13 @@ impl Resumable for Hunt {
     }
 
     fn has_question_of(&self, other: &Self) -> bool {
-        self.settings.field == other.settings.field
+        self.settings.objective() == other.settings.objective()
     }
 
     fn file_stem(&self) -> String {
-        format!("hunt-q{}", self.settings.field.q())
+        match self.settings.alphabet {
+            Some(alphabet) => format!("quantum-hunt-q{alphabet}"),
+            None => format!("hunt-q{}", self.settings.field.q()),
+        }
     }
 }

@@ -1,9 +1,11 @@
 //! What the file of a hunt holds, as plain data. Costs are in nanoseconds.
 //!
-//! A new field of [`Hunt`] needs only `#[serde(default)]`. Version 1 holds the Postcard bytes of the types within it, so
-//! those are frozen: copy one to change it.
+//! A new field needs only `#[serde(default)]`. Version 1 holds the Postcard bytes of [`Totals`], [`Code`] and the tuples
+//! for work and branches, so those are frozen: copy one to change it.
 
-use crate::distance::stored::{Proof, Shard};
+use crate::codes::Requirement;
+use crate::distance::stored::{Inside, Proof, Shard};
+use crate::search::sweep::Goal;
 use serde::{Deserialize, Serialize};
 
 #[derive(Serialize, Deserialize)]
@@ -15,6 +17,13 @@ pub(super) struct Content {
 #[serde(rename_all = "camelCase")]
 pub(super) struct Hunt {
     pub q: usize,
+    #[serde(default)]
+    pub alphabet: Option<usize>,
+    #[serde(default)]
+    pub properties: Vec<Requirement>,
+    /// None stands for `beat`.
+    #[serde(default)]
+    pub goal: Option<Goal>,
     pub n: (usize, usize),
     pub k: (usize, usize),
     pub constacyclic: bool,
@@ -29,6 +38,12 @@ pub(super) struct Hunt {
     pub totals: Totals,
     pub finds: Vec<Find>,
     pub unfinished: Unfinished,
+    /// Once spaces were dropped: the expected time that the hunt has passed, and the least of those spaces.
+    #[serde(default)]
+    pub rotation: Option<(f64, f64)>,
+    /// The n, the k and the cost of the work in the dropped spaces of each cell.
+    #[serde(default)]
+    pub dropped: Vec<(usize, usize, f64)>,
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -38,8 +53,21 @@ pub(super) struct Totals {
     pub spent: f64,
 }
 
-/// n, k, m and a.
-pub(super) type Parameters = (usize, usize, usize, u8);
+fn one() -> usize {
+    1
+}
+
+/// n, k, m, a, the order of the multiplier, and whether the blocks are made self-orthogonal for their weights.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub(super) struct Parameters(
+    pub usize,
+    pub usize,
+    pub usize,
+    pub u8,
+    #[serde(default = "one")] pub usize,
+    #[serde(default)] pub bool,
+);
+
 /// A cost, and the number of candidates to expect for it.
 pub(super) type Work = (f64, f64);
 /// The prior cost of a candidate, and the work since.
@@ -47,7 +75,7 @@ pub(super) type Forecast = (f64, Work);
 /// The period, the path, its floor, and whether to descend: a place in a list of classes.
 pub(super) type Branch = (usize, Vec<usize>, usize, bool);
 /// With the record, the cost of a proof, the work against that record, the cost of all work, and the classes left.
-pub(super) type Space = (Parameters, usize, Forecast, f64, Work, f64, Option<Vec<Branch>>);
+pub(super) type Space<P = Parameters> = (P, usize, Forecast, f64, Work, f64, Option<Vec<Branch>>);
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub(super) struct Code {
@@ -66,6 +94,8 @@ pub(super) struct Find {
     pub upper: usize,
     pub word: Vec<u8>,
     pub reason: String,
+    #[serde(default)]
+    pub impure: bool,
 }
 
 /// Work that has not yet given a find.
@@ -75,6 +105,9 @@ pub(super) struct Unfinished {
     /// Only those that have had any work. Parameters may come once for each record; their searches belong to the first.
     pub spaces: Vec<Space>,
     pub searches: Vec<Search>,
+    /// More candidates, for cells that have one.
+    #[serde(default)]
+    pub reserves: Vec<Candidate>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -82,6 +115,9 @@ pub(super) struct Candidate {
     pub space: Parameters,
     pub code: Code,
     pub proof: Proof,
+    /// For a quantum code, the lightest word of the stabiliser that the proof has met.
+    #[serde(default)]
+    pub inside: Option<Inside>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -98,4 +134,6 @@ pub(super) struct Ensemble {
     pub checks: Vec<Vec<u16>>,
     /// The generator, the coset and the number of columns of each piece.
     pub tail: Vec<(usize, usize, usize)>,
+    #[serde(default = "one")]
+    pub multiplier: usize,
 }

@@ -27,6 +27,11 @@ fn between(first: Cost, second: Cost, share: f64) -> Cost {
 }
 
 impl Forecast {
+    /// No more than [`Self::expected_time`] before any work, and quicker to tell.
+    pub fn least_time(&self) -> Cost {
+        HEAD_START * (self.prior / HEAD_START).sqrt()
+    }
+
     /// The time after which a candidate is due.
     pub fn expected_time(&self) -> Cost {
         // The estimate moves from the prior to the observed rate. Both may be off by factors, so the mean is geometric.

@@ -1,16 +1,18 @@
-//! A search space: the codes with one choice of (n, k, m, a), and what the hunt has learnt of them. With one block, the
+//! A search space: the codes with one choice of parameters, and what the hunt has learnt of them. With one block, the
 //! search is exhaustive, and tests one code of each affine class. With more it is random, and has no end.
 
 use super::forecast::{Forecast, NEVER};
+use super::listing::Modulus;
 use crate::algebra::Field;
-use crate::algebra::integers::p_part;
+use crate::algebra::integers::{least_prime, p_part};
 use crate::codes::Cosets;
 use crate::equivalence::classes::Branch;
+use crate::error::Result;
 use crate::job::Cost;
 use crate::search::hunt::generation::ensemble::{Block, Ensemble};
-use crate::search::hunt::generation::estimates::{Work, light_words, proof_cost};
+use crate::search::hunt::generation::estimates::{Weights, Work, beyond_supply, proof_cost};
 use crate::search::hunt::generation::parameters::{Parameters, Problem};
-use crate::search::may_exist;
+use crate::search::hunt::objective::Objective;
 use serde::{Deserialize, Serialize};
 
 /// Finding a given light word takes about this share of the time of a proof, and testing a code at least
@@ -21,6 +23,12 @@ const LEAST_TEST: Cost = Cost::microseconds(30.0);
 /// `LEAST_TRY` each. That is hopeful on purpose: the trial is short, and corrects it.
 const HOPEFUL_EXPONENT: f64 = 0.4;
 const LEAST_TRY: Cost = Cost::milliseconds(3.0);
+/// The same where no local search applies.
+const RANDOM_EXPONENT: f64 = 0.75;
+/// Of W light words, a multiplier of prime order p fixes about this times W^(1/p), up to the shift.
+const FIXED_SHARE: f64 = 0.4;
+/// No search gets past this many light orbits.
+const HOPELESS: f64 = 200.0;
 /// A forecast knows nothing of the searches that made the table, which took the easiest codes. Beside the certain
 /// cost of a proof, a search takes about this many times its forecast.
 const PICKED_OVER: f64 = 30.0;
@@ -53,13 +61,49 @@ pub(crate) struct PausedSearch {
     pub forecast: Forecast,
 }
 
-/// The chance that a class of codes of one block has no light word. The multipliers by powers of q lengthen its
-/// orbits, and algebra makes some codes far better than random ones, so the chance falls only as a power.
-pub(crate) fn class_chance(problem: Problem, multipliers: usize) -> f64 {
-    let Problem { field, parameters, record } = problem;
-    let orbits =
-        light_words(field.q(), parameters.n, parameters.k, record) / (parameters.m * multipliers) as f64;
-    (1.0 + orbits * (1 + parameters.tail()) as f64).powi(-3)
+/// What is expected of a random code in one cell.
+pub(crate) struct CellEstimates {
+    proof: Cost,
+    /// The number of its light words, if its weights are multiples of 1, 2, 3 or 4.
+    light: [f64; 4],
+    /// By how many times they would be more with one column less, and with the record one higher.
+    for_column: f64,
+    for_weight: f64,
+}
+
+impl CellEstimates {
+    pub fn new(objective: Objective, (n, k): (usize, usize), record: usize) -> Self {
+        let (q, k) = (objective.field.q(), objective.tested_dimension(n, k));
+        let zeros = (n - record.min(n - 1)) as f64;
+        Self {
+            proof: proof_cost(q, n, k, record),
+            light: [1, 2, 3, 4].map(|divisor| Weights { heaviest: record, divisor }.light_words(q, n, k)),
+            for_column: (q as f64 * zeros / n as f64).max(1.0),
+            for_weight: ((q - 1) as f64 * zeros / record as f64).max(1.0),
+        }
+    }
+
+    /// The light words of the codes of a problem. A tail adds its distance to all but a subcode, in place of the weight
+    /// that random columns would add.
+    fn light_words(&self, problem: Problem, modulus: &Modulus) -> f64 {
+        let (q, tail, divisor) =
+            (problem.field().q() as f64, problem.parameters.tail(), problem.usual_divisor());
+        let lower_by = |weight: usize| {
+            let (record, steps) = (problem.record, problem.record.saturating_sub(weight));
+            self.light[divisor - 1]
+                * self
+                    .for_weight
+                    .powi((steps / divisor * divisor) as i32 - (record / divisor * divisor) as i32)
+        };
+        let with_piece = |&(dimension, distance): &(usize, usize)| {
+            lower_by(distance) + lower_by(0) * q.powi(-(dimension as i32))
+        };
+        let pieces = modulus.tails.get(tail).into_iter().flatten();
+        pieces
+            .map(with_piece)
+            .reduce(f64::min)
+            .map_or(lower_by(0), |light| light * self.for_column.powi(tail as i32))
+    }
 }
 
 /// The cost of finding one of this many light orbits in a code whose proof would cost this much.
@@ -68,7 +112,7 @@ pub(crate) fn testing_cost(proof: Cost, orbits: f64) -> Cost {
 }
 
 /// The number of powers of q that act on the roots of x^m − a.
-pub(crate) fn multipliers(cosets: &Cosets) -> usize {
+pub(crate) fn frobenius_order(cosets: &Cosets) -> usize {
     cosets.iter().map(<[usize]>::len).max().unwrap_or(1)
 }
 
@@ -77,14 +121,25 @@ pub(crate) fn cosets_of(field: &Field, m: usize, a: u8) -> Cosets {
 }
 
 impl SearchSpace {
-    /// `light` is the number of light words of a random code.
-    pub fn new(problem: Problem, proof: Cost, light: f64, multipliers: usize) -> Self {
-        let Problem { parameters, record, .. } = problem;
-        let orbits = light / parameters.m as f64;
+    pub fn new(problem: Problem, estimates: &CellEstimates, modulus: &Modulus) -> Self {
+        let (Problem { parameters, record, .. }, proof) = (problem, estimates.proof);
+        let light = estimates.light_words(problem, modulus);
+        let mut orbits = light / parameters.orbit_size();
         let prior = if parameters.blocks() == 1 {
-            testing_cost(proof, orbits) / class_chance(problem, multipliers)
+            // The multipliers by powers of q lengthen the orbits, and algebra makes some codes far better than random
+            // ones. So the chance that a class has no light word falls only as a power.
+            testing_cost(proof, orbits) * (1.0 + orbits / modulus.frobenius_order as f64).powi(3)
+        } else if orbits > HOPELESS {
+            NEVER
         } else {
-            testing_cost(proof, orbits).max(LEAST_TRY) * (orbits * HOPEFUL_EXPONENT).exp()
+            if let Some(prime) = least_prime(parameters.order) {
+                orbits +=
+                    FIXED_SHARE * light.powf(1.0 / prime as f64) * prime as f64 / parameters.order as f64;
+                let fixed = problem.drawn_dimension().min(parameters.m).div_ceil(parameters.order);
+                orbits += beyond_supply(problem, orbits, &[fixed], 1);
+            }
+            let exponent = if problem.allows_local_search() { HOPEFUL_EXPONENT } else { RANDOM_EXPONENT };
+            testing_cost(proof, orbits).max(LEAST_TRY) * (orbits * exponent).exp()
         };
         Self {
             parameters,
@@ -98,16 +153,13 @@ impl SearchSpace {
     }
 
     /// Starts afresh against a higher record. What failed against the old one would fail again.
-    pub fn raise(&mut self, field: &'static Field, record: usize) {
-        let Parameters { n, k, m, a } = self.parameters;
-        let light = light_words(field.q(), n, k, record);
-        let problem = Problem { field, parameters: self.parameters, record };
-        let proof = proof_cost(field.q(), n, k, record);
-        let fresh = Self::new(problem, proof, light, multipliers(&cosets_of(field, m, a)));
+    pub fn raise(&mut self, objective: Objective, record: usize) -> Result<()> {
+        let parameters = self.parameters;
+        let modulus = Modulus::new(objective, parameters.m, parameters.a, 0)?;
+        let estimates = CellEstimates::new(objective, parameters.cell(), record);
+        let fresh = Self::new(Problem { objective, parameters, record }, &estimates, &modulus);
         *self = Self { spent: self.spent, branches: self.branches.take(), ..fresh };
-        if !may_exist(field.q(), n, k, record + 1) {
-            self.forecast.prior = NEVER;
-        }
+        Ok(())
     }
 
     pub fn add_work(&mut self, work: Work) {
@@ -116,9 +168,9 @@ impl SearchSpace {
     }
 
     /// The time until work here with this forecast gives a candidate.
-    pub fn expected_time(&self, q: usize, forecast: Forecast) -> Cost {
-        let shortfall = SMALL_CODE.ln()
-            - self.parameters.k.min(self.parameters.n - self.parameters.k) as f64 * (q as f64).ln();
+    pub fn expected_time(&self, objective: Objective, forecast: Forecast) -> Cost {
+        let (n, k) = (self.parameters.n, objective.tested_dimension(self.parameters.n, self.parameters.k));
+        let shortfall = SMALL_CODE.ln() - k.min(n - k) as f64 * (objective.field.q() as f64).ln();
         let smallness = 1.0 + (shortfall * SMALL_CODE_POWER).exp();
         // The penalty of `Forecast::expected_time` for work in vain, at half its weight, for all work in the space.
         let disappointment = self.work.spent * (self.work.expected.sqrt() / 2.0);
@@ -129,11 +181,12 @@ impl SearchSpace {
         self.parameters.blocks() == 1
     }
 
-    /// Whether nothing is left to try. The prior spares most spaces the bounds, which each round would pay for.
-    pub fn is_exhausted(&self, q: usize) -> bool {
-        let is_tested = self.is_exhaustive() && self.branches.as_ref().is_some_and(Vec::is_empty);
-        is_tested
-            || (self.forecast.prior >= NEVER
-                && !may_exist(q, self.parameters.n, self.parameters.k, self.record + 1))
+    pub fn is_constacyclic(&self) -> bool {
+        self.parameters.m == self.parameters.n
+    }
+
+    /// Whether all its classes are tested.
+    pub fn is_tested(&self) -> bool {
+        self.is_exhaustive() && self.branches.as_ref().is_some_and(Vec::is_empty)
     }
 }

@@ -18,6 +18,22 @@ pub(crate) struct Description {
 }
 
 impl Description {
+    /// The code of some words of several blocks, and of their shifts.
+    pub fn of_generators(family: &Family, words: impl IntoIterator<Item = Vec<u8>>) -> Self {
+        let coefficients = |block: &[u8]| Polynomial::new(family.field(), block.to_vec()).into_coefficients();
+        let generators =
+            words.into_iter().map(|word| word.chunks(family.n()).map(coefficients).collect()).collect();
+        Self { m: family.n(), a: family.a(), generators, tail: Vec::new() }
+    }
+
+    /// The code of some rows, which the shift must keep. In echelon form, the last row that starts in a block generates
+    /// all that start there.
+    pub fn of_rows(family: &Family, mut rows: Matrix) -> Self {
+        let blocks: Vec<usize> = rows.reduce().iter().map(|pivot| pivot / family.n()).collect();
+        let last_rows = (0..blocks.len()).filter(|&row| blocks.get(row + 1) != Some(&blocks[row]));
+        Self::of_generators(family, last_rows.map(|row| rows.row(row).to_vec()))
+    }
+
     /// The generator polynomial, if the code is constacyclic.
     pub fn g(&self) -> Option<&[u8]> {
         match &self.generators[..] {

@@ -1,8 +1,10 @@
+mod objectives;
+
 use crate::algebra::{Field, Matrix, weight};
 use crate::api::methods;
 use crate::job::Shard;
-use crate::search::Table;
-use crate::search::hunt::{Claim, Consequence, Hunt, HuntReport, Hunted, Ruling, Settings, Verification};
+use crate::search::hunt::{Claim, Hunt, HuntReport, Hunted, Ruling, Settings, Verification};
+use crate::search::{Source, Table, TableKind};
 use crate::tests::files::{file_of, named, saved, through_file};
 use crate::tests::reference;
 use crate::tests::support::*;
@@ -53,10 +55,13 @@ fn parameters(report: &HuntReport) -> Vec<[usize; 3]> {
     report.codes.iter().map(|code| [code.n, code.k, code.lower]).collect()
 }
 
+fn source(q: usize, [n, k, lower]: [usize; 3]) -> Source {
+    Source { kind: TableKind::Linear { q }, n, k, lower, is_pure: true }
+}
+
 /// The best distance that the finds or their consequences give a cell.
 fn reached(report: &HuntReport, n: usize, k: usize) -> usize {
-    let derived = parameters(report).into_iter().filter_map(|code| Consequence::of(report.q, code, n, k));
-    derived.map(|derived| derived.lower).max().unwrap_or(0)
+    parameters(report).into_iter().map(|code| source(report.q, code).gives((n, k))).max().unwrap_or(0)
 }
 
 fn assert_true(code: &Hunted) {
@@ -116,8 +121,8 @@ proptest! {
     fn the_steps_of_a_consequence_give_its_code(matrix in matrices(&[2, 2, 3, 4], 5, 14), n in 1..17_usize, k in 1..6_usize) {
         let f = matrix.field();
         let mut code = matrix.reduced();
-        let source = [code.width(), code.height(), reference::distance(&code)];
-        let Some(steps) = Consequence::of(f.q(), source, n, k).filter(|steps| steps.lower > 0) else { return Ok(()) };
+        let source = source(f.q(), [code.width(), code.height(), reference::distance(&code)]);
+        let Some(steps) = source.consequence(n, k) else { return Ok(()) };
 
         for _ in 0..steps.extend {
             let extended = |row: &[u8]| [row, &[f.neg(row.iter().fold(0, |sum, &c| f.add(sum, c)))]].concat();
