@@ -1,7 +1,7 @@
 /** Where a hunt has been, where it is working, and what it has found, by length and dimension. */
 import type { HuntState } from "../engine/public.js";
-import { cellPlot } from "./plots.js";
-import type { Path, Scene } from "./scene.js";
+import { cellMap, cellOf, type Cells, type Mark } from "./cell-map.js";
+import type { Scene } from "./scene.js";
 
 /** A cell with this much work, in standard seconds, counts as searched and not only looked at. */
 const SEARCHED_SECONDS = 0.1;
@@ -14,12 +14,11 @@ export const HUNT_MARKS = {
   candidate: { name: "candidate", paint: { fill: "c2", opacity: 1 } },
   derived: { name: "follows from a find", paint: { fill: "c1", opacity: 0.45 } },
   proved: { name: "proved", paint: { fill: "c1", opacity: 1, stroke: "ink" } },
-} satisfies Record<string, { name: string; paint: Omit<Path, "d"> }>;
+} satisfies Record<string, Mark>;
 
-type Mark = keyof typeof HUNT_MARKS;
+type MarkName = keyof typeof HUNT_MARKS;
 
-function cellsByMark({ cells, working, candidates, codes }: HuntState): Record<Mark, (readonly number[])[]> {
-  const cellOf = ({ n, k }: { n: number; k: number }): number[] => [n, k];
+function cellsByMark({ cells, working, candidates, codes }: HuntState): Record<MarkName, Cells> {
   return {
     seen: cells.filter(([, , spent]) => spent < SEARCHED_SECONDS),
     searched: cells.filter(([, , spent]) => spent >= SEARCHED_SECONDS),
@@ -31,15 +30,11 @@ function cellsByMark({ cells, working, candidates, codes }: HuntState): Record<M
 }
 
 export function huntScene(state: HuntState, width: number): Scene {
-  const lengths = state.n;
-  const dimensions: [number, number] = [state.k[0], Math.max(state.k[0], Math.min(state.k[1], lengths[1]))];
-  const isWithin = (value: number, [from, to]: [number, number]): boolean => value >= from && value <= to;
-  const plot = cellPlot(lengths, dimensions, width);
-
-  const counts = Object.entries(cellsByMark(state)).map(([mark, cells]) => {
-    const { name, paint } = HUNT_MARKS[mark as Mark];
-    for (const [n = 0, k = 0] of cells) if (isWithin(n, lengths) && isWithin(k, dimensions)) plot.square(n, k, paint);
-    return `${name}: ${cells.length}`;
-  });
-  return plot.scene(`The hunt by length and dimension. The numbers of cells are ${counts.join(", ")}.`);
+  const { n } = state;
+  const k = [state.k[0], Math.max(state.k[0], Math.min(state.k[1], n[1]))] as const;
+  const marked = Object.entries(cellsByMark(state)).map(([name, cells]): [Mark, Cells] => [
+    HUNT_MARKS[name as MarkName],
+    cells,
+  ]);
+  return cellMap("The hunt", { n, k }, marked, width);
 }

@@ -6,6 +6,7 @@ import type { CalculatorElement } from "../widget/element.js";
 import { offerEmbedding } from "./embedding.js";
 import { HistoryWriter } from "./history.js";
 import { fromUrl, toFragment, withoutBulk } from "./link.js";
+import { offerThemes, setTheme } from "./theme.js";
 
 const find = (selector: string): HTMLElement => document.querySelector(selector) as HTMLElement;
 const calculator = find("constacyclic-calculator") as CalculatorElement;
@@ -22,11 +23,6 @@ const typed = remembered();
 
 const writer = new HistoryWriter();
 
-function setTheme(theme: string): void {
-  document.documentElement.dataset.theme = theme;
-  calculator.setAttribute("theme", theme);
-}
-
 function follow(): void {
   writer.cancel();
   const link = fromUrl(location, remembered());
@@ -36,7 +32,7 @@ function follow(): void {
     if (value !== null) calculator.setAttribute(name, value);
   }
   const theme = toTheme(link.get("theme"));
-  if (theme) setTheme(theme);
+  if (theme) setTheme(calculator, theme);
   calculator.linkFaults = link.faults;
   calculator.showNamed(link.get("view"), link.inputs);
 }
@@ -59,10 +55,5 @@ follow();
 if (!fromUrl(location).isFramed) calculator.onNavigate = record;
 addEventListener("hashchange", follow);
 
-find("#theme").addEventListener("click", () => {
-  const { theme = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light" } =
-    document.documentElement.dataset;
-  setTheme(theme === "dark" ? "light" : "dark");
-});
-
+offerThemes(find("#theme"), calculator);
 offerEmbedding(find("#embed"), find("dialog") as HTMLDialogElement, calculator);

@@ -1,8 +1,6 @@
 /** `<constacyclic-calculator>`: the page and the widget are this one element. */
-import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { type Calculator, createCalculator } from "../engine/index.js";
-import type { Table } from "../engine/public.js";
 import { math } from "../text/math.js";
 import { PARTS } from "../views/base/parts.js";
 import { type Host, type Inputs, TAB_NAMES, type View, type ViewName } from "../views/base/view.js";
@@ -17,10 +15,9 @@ import { allowFiles } from "../views/controls/table-panel.js";
 import { ExploreView } from "../views/explore/explore.js";
 import { QuantumView } from "../views/quantum/quantum.js";
 import { SearchView } from "../views/search/search.js";
-import { storage } from "../views/storage/storage.js";
 import * as attributes from "./attributes.js";
+import { HostElement } from "./host.js";
 import { keepKeys } from "./keys.js";
-import { styles } from "./styles.js";
 
 const VIEWS: Record<ViewName, [title: string, purpose: string, make: new (host: Host) => View]> = {
   compare: ["Compare", "Are two codes equivalent, and by which map?", CompareView],
@@ -33,17 +30,11 @@ const VIEWS: Record<ViewName, [title: string, purpose: string, make: new (host: 
   decode: ["Decode", "Encode a message, spoil its codeword, and watch the repair.", DecodeView],
 };
 
-/** All elements of a page share one pool, which starts when the first is seen. */
-let shared: Promise<Calculator> | undefined;
-
-export class CalculatorElement extends LitElement implements Host {
-  static override styles = styles;
+export class CalculatorElement extends HostElement implements Host {
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...attributes.ATTRIBUTES];
   }
 
-  width = 800;
-  readonly tables = new Map<number, Table>();
   /** Hears of each change that the user makes, and whether it went to another view. */
   onNavigate: ((isNewView: boolean) => void) | undefined;
   /** What is wrong with the page's link, beside its view and its inputs. */
@@ -53,16 +44,11 @@ export class CalculatorElement extends LitElement implements Host {
   private readonly views = new Map<ViewName, View>();
   private name: ViewName = "compare";
   private isSeen = false;
-  private restoringTables: Promise<void> | undefined;
   private changedAttributes = new Set(["view"]);
   private readonly sighting = new IntersectionObserver(
     (entries) => entries.some((entry) => entry.isIntersecting) && this.see(),
     { rootMargin: "100px" },
   );
-  private readonly sizing = new ResizeObserver(([entry]) => {
-    this.width = Math.round(entry?.contentRect.width ?? 0) || this.width;
-    requestAnimationFrame(() => this.redraw());
-  });
 
   constructor() {
     super();
@@ -132,31 +118,13 @@ export class CalculatorElement extends LitElement implements Host {
     void this.updateComplete.then(() => this.renderRoot.querySelector<HTMLElement>("nav [aria-current]")?.focus());
   }
 
-  async tableFor(q: number): Promise<Table | undefined> {
-    const { tables } = this;
-    this.restoringTables ??= storage.tables().then(
-      (stored) => stored.forEach((table) => tables.set(table.q, tables.get(table.q) ?? table)),
-      () => undefined,
-    );
-    await this.restoringTables;
-    return tables.get(q);
-  }
-
   tableChanged(q: number): void {
     this.views.forEach((view) => view.tableChanged?.(q));
     this.show(this.name);
   }
 
-  calculator(): Promise<Calculator> {
-    return (shared ??= createCalculator());
-  }
-
   isLocked(input: string): boolean {
     return attributes.locks(this.getAttribute("locked"), input);
-  }
-
-  redraw(): void {
-    this.requestUpdate();
   }
 
   edited(): void {
@@ -178,14 +146,12 @@ export class CalculatorElement extends LitElement implements Host {
   override connectedCallback(): void {
     super.connectedCallback();
     this.sighting.observe(this);
-    this.sizing.observe(this);
     addEventListener("beforeprint", this.see);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.sighting.disconnect();
-    this.sizing.disconnect();
     removeEventListener("beforeprint", this.see);
     this.isSeen = false;
     this.views.forEach((view) => view.sleep());
@@ -256,38 +222,17 @@ export class CalculatorElement extends LitElement implements Host {
     ${near ? html`<p class="actions repairs">${button(`Use “${near}”`, () => this.go(near, unknownView.inputs))}</p>` : nothing}`;
   }
 
-  private body(): TemplateResult {
-    const { view } = this;
-    view.shownFields.clear();
-    const form = view.shows("inputs")
-      ? html`<div class="form" role="group" aria-label="Inputs">${view.form()}</div>`
-      : nothing;
-
-    // The status shows the errors that no field in sight does, so it is drawn after just those fields.
-    const isHidden = view.isStale && view.fault !== undefined;
-    const earlyStatus = isHidden ? view.status() : undefined;
-    const results = view.parts.length > 0 || view.shows("results") ? view.results() : nothing;
-    return html`${form}${earlyStatus ?? view.status()}
-      <div
-        class="results ${view.isStale ? "stale" : ""} ${view.fault ? "faulty" : ""}"
-        ?inert=${isHidden}
-        aria-busy=${view.isStale && !view.fault}
-      >
-        ${results}
-      </div>`;
-  }
-
   protected override render(): TemplateResult {
     const { view, hasTabs, unknownView } = this;
     return html`<div
-      class="root ${this.width < 640 ? "narrow" : ""} ${view.shows("inputs") ? "" : "bare"} ${this.parts?.length === 1 && this.parts[0] !== "results" ? "single" : ""}"
+      class="root ${this.isNarrow ? "narrow" : ""} ${view.shows("inputs") ? "" : "bare"} ${this.parts?.length === 1 && this.parts[0] !== "results" ? "single" : ""}"
       data-theme=${attributes.toTheme(this.getAttribute("theme")) ?? "auto"}
       lang="en"
       @dragover=${view.drop && allowFiles}
       @drop=${view.drop}
     >
       ${hasTabs ? this.tabs() : nothing}${hasTabs && !unknownView ? this.purpose() : nothing}${this.refusals()}
-      ${unknownView ? nothing : keyed(this.name, this.body())}
+      ${unknownView ? nothing : keyed(this.name, this.body(view))}
     </div>`;
   }
 }

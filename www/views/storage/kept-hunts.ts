@@ -1,6 +1,7 @@
 /** Checkpoints of hunts, under what their inputs ask for. */
-import { type Calculator, CalculatorError, type HuntState, type SavedHunt } from "../../engine/public.js";
+import type { Calculator, HuntState, SavedHunt } from "../../engine/public.js";
 import { fingerprint } from "../../engine/saved-search.js";
+import { readRange } from "../base/ranges.js";
 import type { Inputs } from "../base/view.js";
 import { Database } from "./database.js";
 import { Shelf, type Summary } from "./shelf.js";
@@ -14,24 +15,18 @@ export interface KeptHunt extends Summary {
 
 const database = new Database<string>("constacyclic-hunts", { hunts: { keyPath: "id" }, files: {} });
 
-/** A hunt reports its lengths as its table cuts them down, so a range is read as the dimensions of a sweep. */
-async function readRange(calc: Calculator, inputs: Inputs, name: "n" | "k"): Promise<[number, number]> {
-  try {
-    const k = inputs[name]?.trim() ? inputs[name] : undefined;
-    const [from, to] = (await calc.search({ q: 2, n: 1, k }, { seconds: 0 })).saved.search.k;
-    return [Math.max(1, from), to];
-  } catch (error) {
-    if (!(error instanceof CalculatorError && error.input === "k")) throw error;
-    throw new CalculatorError(error.code, error.message, name, error.position);
-  }
-}
-
 /** What the inputs ask for, however they are written. The table is no part of it, so that a hunt goes on against a newer one. */
 async function questionOf(calc: Calculator, inputs: Inputs): Promise<string> {
   const { q } = await calc.field({ q: inputs.q ?? "" });
   const [n, k] = [await readRange(calc, inputs, "n"), await readRange(calc, inputs, "k")];
   const kinds = [/consta/i, /quasi/i].map((kind) => !inputs.kinds?.trim() || kind.test(inputs.kinds));
-  return fingerprint({ q, n, k: [k[0], Math.min(k[1], n[1])], kinds, seed: Number(inputs.seed ?? 0) });
+  return fingerprint({
+    q,
+    n: [Math.max(1, n[0]), n[1]],
+    k: [Math.max(1, k[0]), Math.min(k[1], n[1])],
+    kinds,
+    seed: Number(inputs.seed ?? 0),
+  });
 }
 
 export function huntName({ q, n, k, kinds, seed }: Inputs): string {
