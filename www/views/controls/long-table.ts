@@ -1,6 +1,7 @@
 /** A table of any number of rows, of which only those in sight are drawn. */
 import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
+import { repeat } from "lit/directives/repeat.js";
 import type { Host } from "../base/view.js";
 
 const ROW_HEIGHT = 30;
@@ -82,6 +83,7 @@ export class LongTable<Row> {
         ${cells(shown).map((cell) => html`<div role="cell">${cell}</div>`)}
       </div>`;
     const sizes = `--columns:${this.columns.map((column) => column.width).join(" ")};--row:${ROW_HEIGHT}px;max-height:${(ROWS_IN_SIGHT + 1) * ROW_HEIGHT}px`;
+    // Each row keeps its element as the table scrolls, so that the keyboard keeps its place.
     return html`<div
       class="long-table"
       role="table"
@@ -94,7 +96,7 @@ export class LongTable<Row> {
     >
       <div role="row" aria-rowindex="1">${this.columns.map((column, i) => this.heading(column, i))}</div>
       <div role="rowgroup" .style=${`height:${this.order.length * ROW_HEIGHT}px;padding-top:${first * ROW_HEIGHT}px`}>
-        ${this.inSight.map(row)}
+        ${repeat(this.inSight, (_, i) => first + i, row)}
       </div>
     </div>`;
   }
