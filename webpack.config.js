@@ -68,4 +68,5 @@ export default [
   bundle("node", "engine/node", "dist/constacyclic-node.js", withEngineNotices, { ...library, target: "node20" }),
   bundle("widget", "widget/index", "dist/constacyclic-widget.js", forPages),
   bundle("page", "page/index", "www/engine/generated/page.js", forPages),
+  bundle("records", "records/index", "www/engine/generated/records.js", forPages),
 ];

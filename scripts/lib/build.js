@@ -7,10 +7,13 @@ import { promisify } from "node:util";
 import { gzipSync } from "node:zlib";
 import { apiTypes } from "./api-types.js";
 import { docSources, writeDocs } from "./docs.js";
+import { calculatorPage, filledPage, recordsPage } from "./pages.js";
+import { readRecords } from "./records-files.js";
 import { output, root, run, runNode } from "./shell.js";
 import { nodeModules, rust, TARGET, wasmBindgen } from "./toolchain.js";
 
 const generated = join(root, "www/engine/generated");
+const records = join(root, "records");
 export const dist = join(root, "dist");
 
 const FEATURES = ["simd", "bulk-memory", "reference-types", "multivalue", "sign-ext", "nontrapping-float-to-int"];
@@ -64,13 +67,14 @@ async function bundle() {
 }
 
 async function writePages() {
-  // An inline script ends at "</script", and "<!--" changes how that is found.
-  const script = fs.readFileSync(join(generated, "page.js"), "utf8").replace(/<(?=\/script|!--)/gi, "\\x3C");
-  const source = (name) => fs.readFileSync(join(root, "www/page", name), "utf8");
-  const parts = { script: `<script>${script}</script>`, style: `<style>${source("page.css")}</style>` };
-  const filled = (name) => source(name).replace(/<!-- (script|style) -->/g, (_, part) => parts[part]);
-  for (const name of ["index.html", "lesson.html"]) fs.writeFileSync(join(dist, name), filled(name));
-  await writeDocs(join(dist, "docs"), filled("doc.html"));
+  const pages = {
+    "index.html": calculatorPage(),
+    "lesson.html": filledPage("lesson.html"),
+    "records.html": recordsPage(readRecords(records)),
+  };
+  for (const [name, page] of Object.entries(pages)) fs.writeFileSync(join(dist, name), page);
+  fs.cpSync(records, join(dist, "records"), { recursive: true });
+  await writeDocs(join(dist, "docs"), filledPage("doc.html"));
 }
 
 function writeTypes() {
@@ -102,7 +106,9 @@ export async function build() {
     ...sources.map((path) => join("www", path)),
     "www/engine/generated/wasm.stamp",
     ...docSources(),
+    ...fs.readdirSync(records).map((name) => join("records", name)),
     "scripts/lib/docs.js",
+    "scripts/lib/pages.js",
     "webpack.config.js",
     "scripts/lib/notices.js",
     "tsconfig.json",

@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { math } from "../text/math.js";
 import { PARTS } from "../views/base/parts.js";
+import type { TableKey } from "../views/base/tables.js";
 import { type Host, type Inputs, TAB_NAMES, type View, type ViewName } from "../views/base/view.js";
 import { isYes, unknownWords } from "../views/base/words.js";
 import { ClassesView } from "../views/classes/classes.js";
@@ -118,8 +119,8 @@ export class CalculatorElement extends HostElement implements Host {
     void this.updateComplete.then(() => this.renderRoot.querySelector<HTMLElement>("nav [aria-current]")?.focus());
   }
 
-  tableChanged(q: number): void {
-    this.views.forEach((view) => view.tableChanged?.(q));
+  tableChanged(key: TableKey): void {
+    this.views.forEach((view) => view.tableChanged?.(key));
     this.show(this.name);
   }
 

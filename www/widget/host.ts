@@ -2,6 +2,7 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { type Calculator, createCalculator } from "../engine/index.js";
 import type { Table } from "../engine/public.js";
+import { type TableKey, tableKey } from "../views/base/tables.js";
 import type { View } from "../views/base/view.js";
 import { storage } from "../views/storage/storage.js";
 import { styles } from "./styles.js";
@@ -13,7 +14,7 @@ export abstract class HostElement extends LitElement {
   static override styles = styles;
 
   width = 800;
-  readonly tables = new Map<number, Table>();
+  readonly tables = new Map<TableKey, Table>();
   private restoringTables: Promise<void> | undefined;
   private readonly sizing = new ResizeObserver(([entry]) => {
     this.width = Math.round(entry?.contentRect.width ?? 0) || this.width;
@@ -24,14 +25,14 @@ export abstract class HostElement extends LitElement {
     return this.width < 640;
   }
 
-  async tableFor(q: number): Promise<Table | undefined> {
+  async tableFor(key: TableKey): Promise<Table | undefined> {
     const { tables } = this;
     this.restoringTables ??= storage.tables().then(
-      (stored) => stored.forEach((table) => tables.set(table.q, tables.get(table.q) ?? table)),
+      (stored) => stored.forEach((table) => tables.set(tableKey(table), tables.get(tableKey(table)) ?? table)),
       () => undefined,
     );
     await this.restoringTables;
-    return tables.get(q);
+    return tables.get(key);
   }
 
   calculator(): Promise<Calculator> {

@@ -6,6 +6,7 @@ import { type Calculator, CalculatorError } from "../../engine/public.js";
 import { duration, math, sentence } from "../../text/math.js";
 import type { Part } from "./parts.js";
 import { type Repair, repairsFor } from "./repairs.js";
+import type { TableKey } from "./tables.js";
 import { spelt, unknownWords, type Vocabularies } from "./words.js";
 
 export const TAB_NAMES = ["compare", "code", "quantum", "explore", "classes", "search", "construct"] as const;
@@ -32,12 +33,12 @@ export interface Example {
 export interface Host {
   /** The width available, in pixels. */
   readonly width: number;
-  /** The user's tables of best known codes, by q. */
-  readonly tables: Map<number, Api.Table>;
-  /** The user's table for a field, from this visit or an earlier one. */
-  tableFor(q: number): Promise<Api.Table | undefined>;
-  /** The user has loaded or removed the table for a field. */
-  tableChanged(q: number): void;
+  /** The user's tables of best known codes. */
+  readonly tables: Map<TableKey, Api.Table>;
+  /** The user's table for a field or for qubits, from this visit or an earlier one. */
+  tableFor(key: TableKey): Promise<Api.Table | undefined>;
+  /** The user has loaded or removed the table for a field or for qubits. */
+  tableChanged(key: TableKey): void;
   /** The names of the parts to show, if the widget chooses some. */
   readonly parts: readonly string[] | undefined;
   calculator(): Promise<Calculator>;
@@ -122,7 +123,7 @@ export abstract class View {
   protected revise(): void {}
 
   /** Holds its results against the table that a field now has. Work that does not depend on the table goes on. */
-  tableChanged?(q: number): void;
+  tableChanged?(key: TableKey): void;
 
   get chosenParts(): readonly string[] | undefined {
     return this.host.parts ?? this.usualParts;
@@ -312,18 +313,24 @@ export abstract class View {
     return this.repairs.length > 0 ? html`<p class="actions repairs">${this.repairs.map(button)}</p>` : nothing;
   }
 
-  /** The progress bars, and any error that belongs to no field. */
-  status(): TemplateResult {
+  progressBars(): TemplateResult {
     const bar = ({ label, progress, stop }: Activity): TemplateResult =>
       html`<p class="activity">
         <progress aria-label=${label} value=${progress?.fraction ?? nothing}></progress>
         <span>${label}${progress?.secondsLeft ? `, about ${duration(progress.secondsLeft)} left` : "…"}</span>
         <button type="button" @click=${stop}>Stop</button>
       </p>`;
-    const refusal = ({ message }: CalculatorError): TemplateResult =>
-      html`<p class="error box" role="alert">${sentence(message)}</p>
-        ${this.repairButtons()}`;
-    return html`${this.fault && !this.shownFields.has(this.fault.input ?? "") ? refusal(this.fault) : nothing}
-      <div class="activities">${[...this.activities].map(bar)}</div>`;
+    return html`<div class="activities">${[...this.activities].map(bar)}</div>`;
+  }
+
+  /** Any error that belongs to no field. */
+  protected refusal(): TemplateResult | typeof nothing {
+    if (!this.fault || this.shownFields.has(this.fault.input ?? "")) return nothing;
+    return html`<p class="error box" role="alert">${sentence(this.fault.message)}</p>
+      ${this.repairButtons()}`;
+  }
+
+  status(): TemplateResult {
+    return html`${this.refusal()}${this.progressBars()}`;
   }
 }

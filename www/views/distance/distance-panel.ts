@@ -11,11 +11,13 @@ import { wordValue } from "../controls/values.js";
 import type { Assignment } from "./long-proofs.js";
 import { ProofRun } from "./proof-run.js";
 
-type Evidence = Pick<Bounds, "lower" | "upper" | "reason" | "word">;
+type Evidence = Pick<Bounds, "k" | "lower" | "upper" | "reason" | "word"> & { alphabet?: number | null };
 
-/** The argument for a lower bound and the codeword for an upper one. */
-export function evidence(field: FieldReport, { lower, upper, reason, word }: Evidence): TemplateResult {
-  const light = html`This codeword has weight ${upper}: ${wordValue(field, "c", word, "the light codeword")}`;
+/** The argument for a lower bound and the codeword for an upper one. A quantum code has an error in its place. */
+export function evidence(field: FieldReport, { k, lower, upper, reason, word, alphabet }: Evidence): TemplateResult {
+  const noun = !alphabet ? "codeword" : k > 0 ? "undetected error" : "word of the stabiliser";
+  const light = html`This ${noun} has weight ${upper}:
+  ${wordValue(field, alphabet ? "e" : "c", word, `the light ${noun}`)}`;
   return html`${fact(html`<i>d</i> ≥ ${lower}`, sentence(reason))}${fact(html`<i>d</i> ≤ ${upper}`, light)}`;
 }
 

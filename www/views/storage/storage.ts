@@ -1,6 +1,7 @@
 /** Checkpoints of searches and the user's tables, in IndexedDB. Every call may reject. */
 import type { Cell, SearchDefinition, Table } from "../../engine/public.js";
 import { isFurther } from "../../engine/saved-search.js";
+import { type TableKey, tableKey } from "../base/tables.js";
 import type { Inputs } from "../base/view.js";
 import { abortingOnError, Database } from "./database.js";
 
@@ -14,6 +15,11 @@ export interface StoredSearch {
 }
 
 const database = new Database("constacyclic", { searches: { keyPath: "id" }, cells: {}, tables: { keyPath: "q" } });
+/** The table of qubit codes has q = 4. An earlier release would take it for that of GF(4), so it lies apart. */
+const quantumDatabase = new Database("constacyclic-quantum", { tables: { keyPath: "q" } });
+
+const databaseFor = (key: TableKey): Pick<Database<"tables">, "transact"> =>
+  key === "qubits" ? quantumDatabase : database;
 
 /** Stores a cell, unless another tab has got further with it. */
 function advance(cells: IDBObjectStore, id: string, cell: Cell): void {
@@ -42,7 +48,13 @@ export const storage = {
       store("cells").delete(cellsOf(id));
       return store("searches").delete(id);
     }),
-  tables: (): Promise<Table[]> => database.transact("readonly", (store) => store("tables").getAll()),
-  keepTable: (table: Table): Promise<void> => database.transact("readwrite", (store) => store("tables").put(table)),
-  forgetTable: (q: number): Promise<void> => database.transact("readwrite", (store) => store("tables").delete(q)),
+  async tables(): Promise<Table[]> {
+    const read = (own: ReturnType<typeof databaseFor>): Promise<Table[]> =>
+      own.transact("readonly", (store) => store("tables").getAll());
+    return (await Promise.all([database, quantumDatabase].map(read))).flat();
+  },
+  keepTable: (table: Table): Promise<void> =>
+    databaseFor(tableKey(table)).transact("readwrite", (store) => store("tables").put(table)),
+  forgetTable: (table: Table): Promise<void> =>
+    databaseFor(tableKey(table)).transact("readwrite", (store) => store("tables").delete(table.q)),
 };

@@ -1,12 +1,12 @@
 /** Proved codes of a hunt, each of which opens its evidence, and their export. */
 import { html, nothing, type TemplateResult } from "lit";
 import type { FieldReport } from "../../../engine/public.js";
-import { parameters } from "../../../text/math.js";
 import type { View } from "../../base/view.js";
 import { button } from "../../controls/controls.js";
 import { LongTable } from "../../controls/long-table.js";
 import { exportButtons } from "../../controls/saving.js";
-import { FindPanel, kindText, type ProvedCode } from "./find-panel.js";
+import { FindPanel } from "./find-panel.js";
+import { bracketed, findParameters, kindText, type ProvedCode } from "./find.js";
 
 export class FindList {
   readonly table: LongTable<ProvedCode>;
@@ -22,18 +22,23 @@ export class FindList {
       { heading: "code", width: "minmax(150px,1fr)", rank: (code) => code.n },
       { heading: html`table’s <i>d</i>`, width: "104px", rank: (code) => code.lower - (code.known?.lower ?? 0) },
       { heading: "kind", width: "minmax(230px,2fr)" },
-      { heading: "gives", width: "minmax(170px,1.5fr)", rank: (code) => code.consequences.length },
+      { heading: "gives", width: "minmax(170px,1.5fr)", rank: (code) => code.consequences?.length ?? 0 },
     ]);
   }
 
   private cells(code: ProvedCode): unknown[] {
     const choose = (): void => {
       this.chosen = new FindPanel(this.view, this.field, code);
+      this.chosen.reveal();
       this.view.host.redraw();
     };
-    const { length } = code.consequences;
-    const gives = code.follows ? `follows from [${code.follows.join(", ")}]` : length > 0 ? `${length} more` : "";
-    const name = button(parameters(code.q, code.n, code.k, code), choose, "link");
+    const { length } = code.consequences ?? [];
+    const gives = code.follows
+      ? `follows from ${bracketed(code, ...code.follows)}`
+      : length > 0
+        ? `${length} more`
+        : "";
+    const name = button(findParameters(code), choose, "link");
     return [name, code.known?.lower ?? "none", kindText(code), gives];
   }
 

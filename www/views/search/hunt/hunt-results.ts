@@ -10,12 +10,12 @@ import type {
   SavedHunt,
 } from "../../../engine/public.js";
 import { HUNT_MARKS, huntScene } from "../../../figures/hunt-map.js";
-import { duration, parameters } from "../../../text/math.js";
+import { duration } from "../../../text/math.js";
 import type { View } from "../../base/view.js";
 import { button, table } from "../../controls/controls.js";
 import { figure, jsonLine, saveLink, swatch } from "../../controls/saving.js";
 import { FindList } from "./find-list.js";
-import { kindText, type ProvedCode } from "./find-panel.js";
+import { findParameters, kindText, type ProvedCode } from "./find.js";
 
 const LISTED_CANDIDATES = 12;
 
@@ -79,7 +79,7 @@ export class HuntResults {
       return jsonLine(proof);
     });
     return [
-      parameters(q, n, k, code),
+      findParameters(code),
       html`<span class="whole"><i>d</i> ≥ ${goal}</span>`,
       secondsLeft === null ? "out of reach" : `about ${duration(secondsLeft)}`,
       html`<span class="saves whole">${button("Prove it", () => this.prove(id), "link")} ${save}</span>`,
