@@ -4,7 +4,18 @@ import { createCalculator } from "constacyclic";
 import { dist } from "../../scripts/lib/build.js";
 import { serve } from "../../scripts/lib/serve.js";
 import { assertAccessible } from "../support/axe.js";
-import { closePages, launch, link, newPage, nextResult, press, saved } from "../support/browser.js";
+import {
+  closePages,
+  launch,
+  link,
+  newPage,
+  nextResult,
+  press,
+  revisit,
+  saved,
+  storeHunts,
+  upload,
+} from "../support/browser.js";
 import { assertCodeword, cases } from "../support/common.js";
 import { AROUND_82_60, HARD_CELL, tablePage } from "../support/tables.js";
 
@@ -71,6 +82,64 @@ test("a dropped table page leads to a proved, exported code, and both are kept",
   await other.goto(link({ view: "code", q: 5, n: 82, a: code.a, g: code.g.join("") }, server.url));
   await other.getByText(/The proved 11 beats the best known 10 in codetables\.de \(file of/).waitFor();
   assert.deepEqual(page.errors, []);
+});
+
+test("a dropped qubit table leads to an exported find, and stays apart from the table of GF(4)", async () => {
+  const page = await open({ q: 4, n: "13-17", kinds: "constacyclic" });
+  await page.getByLabel("Hunt for").selectOption("qubit codes");
+  const address = await page.getByRole("link", { name: "today’s table for qubits" }).getAttribute("href");
+  assert.equal(address, "https://www.codetables.de/QECC/Tables_color.php?q=4&n0=1&n1=256&k0=0&k1=256");
+  await drop(page, "weak.csv", "n,k,lower\n13,1,4\n14,0,5\n17,9,3");
+  await press(page, "Start the hunt");
+  const { alphabet, saved: file } = await nextResult(page);
+  assert.equal(alphabet, 2);
+
+  await press(page, /^\[\[17, 9, 4\]\]/);
+  const evidence = page.getByRole("region", { name: "Evidence for [[17, 9]]" });
+  await press(page, "Prove it again");
+  await evidence.getByText(/^Confirmed under a random/).waitFor();
+  await assertAccessible(page, "a qubit find");
+  const code = JSON.parse(await saved(page, "JSON")).codes.find(({ n }) => n === 17);
+  const { k, lower } = await calc.quantum(code);
+  assert.deepEqual([code.alphabet, code.known.lower, k, lower], [2, 3, 9, 4]);
+
+  await page.reload();
+  await press(page, /^\[\[17, 9, 4\]\]/);
+  await evidence.getByRole("button", { name: "Quantum", exact: true }).click();
+  await page.getByRole("heading", { name: /^\[\[17, 9, 4\]\]/ }).waitFor();
+
+  await revisit(page, link({ view: "search", mode: "hunt", q: 4 }, server.url));
+  await page.getByText("none is loaded for GF(4)").waitFor();
+  await upload(page, "Open or merge saved hunts", "hunt.json", JSON.stringify(file));
+  await page.getByRole("button", { name: /^\[\[17, 9, 4\]\]/ }).waitFor();
+  assert.deepEqual(page.errors, []);
+});
+
+test("a hunt takes properties and a goal, and is kept apart from one without them", async () => {
+  const page = await open({ q: 2, n: 17, kinds: "constacyclic" });
+  await drop(page, "table.csv", "n,k,d\n17,8,6\n17,9,5");
+  await page.getByLabel("Keep").selectOption("match");
+  await page.getByLabel("LCD").check();
+  await page.waitForURL(/v=2&.*properties=lcd/);
+  await page.locator('.results[aria-busy="false"]').waitFor();
+  await press(page, "Start the hunt");
+  const { codes, properties } = await nextResult(page);
+  assert.deepEqual([properties, codes.map(({ k }) => k).sort()], [["lcd"], [8, 9]]);
+  await page.getByRole("heading", { name: /^2 codes are as good as/ }).waitFor();
+
+  await page.getByLabel("LCD").uncheck();
+  await page.getByRole("button", { name: "Start the hunt" }).waitFor();
+});
+
+test("the choices of a sweep do not change a hunt that an earlier release has kept or linked to", async () => {
+  const inputs = { mode: "hunt", q: "3", kinds: "constacyclic", properties: "lcd", goal: "best" };
+  const { saved: file, spent } = await calc.hunt({ q: 3, table: "11,6,4", kinds: "constacyclic" });
+  const page = await newPage(browser);
+  await page.goto(`${server.url}docs/terms.html`);
+  await storeHunts(page, [[{ id: "earlier", inputs, spent, finds: 1 }, file]]);
+  await page.goto(link({ v: 1, view: "search", ...inputs }, server.url));
+  await page.getByRole("heading", { name: /^1 code beats/ }).waitFor();
+  assert.equal(await page.getByLabel("LCD").isChecked(), false);
 });
 
 test("a running hunt goes on after a reload, and its candidates can be proved or saved", async () => {

@@ -4,7 +4,8 @@ import { type Inputs, isBulky, type ViewName } from "../views/base/view.js";
 import { flag, isYes, listedWords, unknownWords } from "../views/base/words.js";
 import { ATTRIBUTES, misspeltNames, readInputs, SETTINGS } from "../widget/attributes.js";
 
-const VERSION = "1";
+/** A link of version 1 to a hunt may hold the `properties` and the `goal` of a sweep, which the hunt does not take. */
+const versionFor = ({ mode }: Inputs): string => (mode === "hunt" ? "2" : "1");
 
 interface State {
   view: ViewName;
@@ -23,7 +24,7 @@ export const withoutBulk = (inputs: Inputs): Inputs => ({
 /** The state goes after `#`, which is never sent to a server. */
 export function toFragment({ view, inputs }: State): string {
   const omitted = bulkyNames(inputs).join(" ");
-  const parameters = { v: VERSION, view, ...withoutBulk(inputs), ...(omitted && { omitted }) };
+  const parameters = { v: versionFor(inputs), view, ...withoutBulk(inputs), ...(omitted && { omitted }) };
   return `#${new URLSearchParams(parameters).toString()}`;
 }
 
@@ -39,6 +40,7 @@ interface Link {
 export function fromUrl({ hash, search }: Location, typed: Partial<Record<string, Inputs>> = {}): Link {
   const parameters = new URLSearchParams(hash.includes("=") ? hash.slice(1) : search);
   const get = (name: string): string | null => parameters.get(name);
+  if (get("v") === "1" && get("mode") === "hunt") for (const name of ["properties", "goal"]) parameters.delete(name);
   const own = typed[get("view") ?? ""] ?? {};
   const held = bulkyNames(own);
   const omitted = listedWords(get("omitted") ?? "").filter((name) => ATTRIBUTES.includes(name));

@@ -2,10 +2,16 @@
 import type { Calculator, HuntResult, SearchDefinition } from "../../engine/public.js";
 import type { Inputs } from "../base/view.js";
 
+export const GOALS = {
+  best: "the best of each [n, k]",
+  match: "only codes as good as the table",
+  beat: "only codes that beat the table",
+};
+
 const range = ([from, to]: [number, number]): string => (from === to ? `${from}` : `${from}-${to}`);
 
-function extentInputs({ q, n, k }: SearchDefinition | HuntResult): Inputs {
-  return { q: `${q}`, n: range(n), k: k[0] <= 1 && k[1] >= n[1] ? "" : range(k) };
+function extentInputs({ q, n, k }: SearchDefinition | HuntResult, leastK = 1): Inputs {
+  return { q: `${q}`, n: range(n), k: k[0] <= leastK && k[1] >= n[1] ? "" : range(k) };
 }
 
 export function inputsOf(search: SearchDefinition): Inputs {
@@ -28,9 +34,16 @@ export function searchName(search: SearchDefinition): string {
 
 /** The inputs that ask for a hunt from a file. */
 export async function huntInputs(calc: Calculator, hunt: HuntResult): Promise<Inputs> {
-  const { n, kinds, seed, saved } = hunt;
+  const { alphabet, n, kinds, properties, goal, seed, saved } = hunt;
   const isWholeTable =
     n[0] <= 1 && (await calc.hunt({ resume: saved, n: [1, n[1] + 1] }, { seconds: 0 })).n[1] === n[1];
   const choices = { kinds: kinds.length === 1 ? kinds.join() : "", seed: seed === 0 ? "" : `${seed}`, table: "" };
-  return { mode: "hunt", ...extentInputs(hunt), ...(isWholeTable && { n: "" }), ...choices };
+  const asked = { alphabet: `${alphabet ?? ""}`, properties: properties.join(" "), goal: goal === "beat" ? "" : goal };
+  return {
+    mode: "hunt",
+    ...extentInputs(hunt, alphabet ? 0 : 1),
+    ...asked,
+    ...(isWholeTable && { n: "" }),
+    ...choices,
+  };
 }

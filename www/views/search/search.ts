@@ -1,9 +1,11 @@
 /** Search, in its two modes, and the table of best known codes that both are held against. */
 import { html, nothing, type TemplateResult } from "lit";
 import type { Calculator } from "../../engine/public.js";
+import { keyInput, type TableKey } from "../base/tables.js";
 import { View } from "../base/view.js";
 import { select } from "../controls/controls.js";
 import { TablePanel } from "../controls/table-panel.js";
+import { isQubitHunt } from "../storage/kept-hunts.js";
 import { HUNT_KEYS, HUNT_WORDS, HuntMode } from "./hunt/hunt.js";
 import { SWEEP_KEYS, SWEEP_WORDS, SweepMode } from "./sweep.js";
 
@@ -21,6 +23,7 @@ export class SearchView extends View {
     { name: "Two weights over GF(4)", inputs: { q: "4", n: "5-90", k: "2-6", properties: "twoWeight" } },
     { name: "Qubit codes", inputs: { q: "4", n: "5-45", rank: "hermitian" } },
     { name: "Hunt over GF(5)", inputs: { mode: "hunt", q: "5", n: "40-90" } },
+    { name: "Hunt for qubit codes", inputs: { mode: "hunt", alphabet: "2", q: "4", n: "60-110" } },
   ];
   override readonly worksUnseen = true;
   private readonly tables: TablePanel = new TablePanel(this);
@@ -28,7 +31,7 @@ export class SearchView extends View {
   private readonly hunt = new HuntMode(this);
   private readonly sweep = new SweepMode(this);
   /** Known even when the other inputs are refused, since the cure may be to load a table. */
-  private q: number | undefined;
+  private key: TableKey | undefined;
 
   private get isHunt(): boolean {
     return this.inputs.mode === "hunt";
@@ -39,25 +42,28 @@ export class SearchView extends View {
   }
 
   protected async compute(calc: Calculator, signal: AbortSignal): Promise<void> {
-    const field = await this.readField(calc, signal);
-    this.q = field.q;
+    const isForQubits = isQubitHunt(this.inputs);
+    const field = await (isForQubits
+      ? calc.field({ q: keyInput("qubits").q }, { signal })
+      : this.readField(calc, signal));
+    this.key = isForQubits ? "qubits" : field.q;
     await this.mode.compute(calc, signal, field);
   }
 
-  override tableChanged(q: number): void {
-    if (q !== this.q) return;
-    this.mode.tableChanged(q);
+  override tableChanged(key: TableKey): void {
+    if (key !== this.key) return;
+    this.mode.tableChanged(key);
     this.restart();
   }
 
   form(): TemplateResult {
-    return html`${select(this, "mode", "Mode", MODES, this.inputs.mode === "sweep" ? "" : this.inputs.mode)}${this.mode.form(this.q)}
-    ${this.q && (this.isHunt || !this.inputs.rank) ? html`<div class="wide">${this.tableForm(this.q)}</div>` : nothing}`;
+    return html`${select(this, "mode", "Mode", MODES, this.inputs.mode === "sweep" ? "" : this.inputs.mode)}${this.mode.form(this.key === "qubits" ? undefined : this.key)}
+    ${this.key && (this.isHunt || !this.inputs.rank) ? html`<div class="wide">${this.tableForm(this.key)}</div>` : nothing}`;
   }
 
-  private tableForm(q: number): TemplateResult {
-    if (!this.isHunt) return this.tables.render(q);
-    return html`${this.tables.render(q, this.hunt.isAgainstBrouwer ? "chosen" : "unused")}${this.hunt.brouwerChoice(q)}`;
+  private tableForm(key: TableKey): TemplateResult {
+    if (!this.isHunt) return this.tables.render(key);
+    return html`${this.tables.render(key, this.hunt.isAgainstBrouwer ? "chosen" : "unused")}${this.hunt.brouwerChoice(key)}`;
   }
 
   /** A refusal hides the results. It may come of a deletion, whose undo must then stay in sight. */

@@ -14,16 +14,10 @@ import { Checkpoints, questionOf } from "../storage/checkpoints.js";
 import { claimEnded, withClaim } from "../storage/claims.js";
 import type { StoredSearch } from "../storage/storage.js";
 import { type Chosen, SearchChoice } from "./search-choice.js";
-import { inputsOf, searchName } from "./search-inputs.js";
+import { GOALS, inputsOf, searchName } from "./search-inputs.js";
 import { SearchResults } from "./search-results.js";
 
 const SEARCHING = "Searching";
-const GOALS = {
-  best: "the best of each [n, k]",
-  match: "only codes as good as the table",
-  beat: "only codes that beat the table",
-};
-
 const RANKS = { "": "distance", hermitian: "quantum distance, Hermitian", css: "quantum distance, CSS" };
 
 export const SWEEP_KEYS = ["a", "properties", "goal", "rank", "seconds"];

@@ -3,11 +3,14 @@ import type { Calculator, HuntState, SavedHunt } from "../../engine/public.js";
 import { fingerprint } from "../../engine/saved-search.js";
 import { readRange } from "../base/ranges.js";
 import type { Inputs } from "../base/view.js";
+import { listedWords } from "../base/words.js";
 import { Database } from "./database.js";
 import { Shelf, type Summary } from "./shelf.js";
 
 export interface KeptHunt extends Summary {
   inputs: Inputs;
+  /** Without it, any `properties` and `goal` among the inputs are those of a sweep. */
+  version?: 2;
   finds: number;
   /** `running` also stands if the tab was closed meanwhile. */
   state: "running" | "paused";
@@ -15,23 +18,34 @@ export interface KeptHunt extends Summary {
 
 const database = new Database<string>("constacyclic-hunts", { hunts: { keyPath: "id" }, files: {} });
 
-/** What the inputs ask for, however they are written. The table is no part of it, so that a hunt goes on against a newer one. */
-async function questionOf(calc: Calculator, inputs: Inputs): Promise<string> {
-  const { q } = await calc.field({ q: inputs.q ?? "" });
-  const [n, k] = [await readRange(calc, inputs, "n"), await readRange(calc, inputs, "k")];
-  const kinds = [/consta/i, /quasi/i].map((kind) => !inputs.kinds?.trim() || kind.test(inputs.kinds));
-  return fingerprint({
-    q,
-    n: [Math.max(1, n[0]), n[1]],
-    k: [Math.max(1, k[0]), Math.min(k[1], n[1])],
-    kinds,
-    seed: Number(inputs.seed ?? 0),
-  });
+export const isQubitHunt = ({ mode, alphabet }: Inputs): boolean => mode === "hunt" && Boolean(alphabet);
+
+/** What sets a hunt apart from one for any linear code above the table. */
+function demands(inputs: Inputs): string[] {
+  const properties = isQubitHunt(inputs) ? [] : [...new Set(listedWords(inputs.properties))].sort();
+  return inputs.goal && inputs.goal !== "beat" ? [...properties, `goal ${inputs.goal}`] : properties;
 }
 
-export function huntName({ q, n, k, kinds, seed }: Inputs): string {
+/** What the inputs ask for, however they are written. The table is no part of it, so that a hunt goes on against a newer one. */
+async function questionOf(calc: Calculator, inputs: Inputs): Promise<string> {
+  const [q, leastK] = isQubitHunt(inputs) ? ["qubits", 0] : [(await calc.field({ q: inputs.q ?? "" })).q, 1];
+  const [n, k] = [await readRange(calc, inputs, "n"), await readRange(calc, inputs, "k")];
+  const extent = { n: [Math.max(1, n[0]), n[1]], k: [Math.max(leastK, k[0]), Math.min(k[1], n[1])] };
+  const kinds = [/consta/i, /quasi/i].map((kind) => !inputs.kinds?.trim() || kind.test(inputs.kinds));
+  const asked = demands(inputs);
+  return fingerprint({ q, ...extent, kinds, seed: Number(inputs.seed ?? 0), ...(asked.length > 0 && { asked }) });
+}
+
+export function huntName(inputs: Inputs): string {
+  const { q, n, k, kinds, seed } = inputs;
   const kind = kinds === "quasiTwisted" ? "quasi-twisted" : kinds;
-  return [`GF(${q})`, n && `n = ${n}`, k && `k = ${k}`, kind, seed && `seed ${seed}`].filter(Boolean).join(", ");
+  const parts = [n && `n = ${n}`, k && `k = ${k}`, kind, ...demands(inputs), seed && `seed ${seed}`];
+  return [isQubitHunt(inputs) ? "qubits" : `GF(${q})`, ...parts].filter(Boolean).join(", ");
+}
+
+function upgraded(kept: KeptHunt): KeptHunt {
+  const { properties, goal, ...inputs } = kept.inputs;
+  return kept.version ? kept : { ...kept, inputs, version: 2 };
 }
 
 export class KeptHunts extends Shelf<KeptHunt, SavedHunt> {
@@ -42,7 +56,7 @@ export class KeptHunts extends Shelf<KeptHunt, SavedHunt> {
   private readonly questions = new Map<string, string>();
 
   constructor(onChange: () => void) {
-    super(database, "hunts", onChange);
+    super(database, "hunts", onChange, upgraded);
   }
 
   /** The id of the hunt that some inputs ask for. Where several that are kept do, the one written alike comes first. */
@@ -76,7 +90,7 @@ export class KeptHunts extends Shelf<KeptHunt, SavedHunt> {
   ): Promise<void> {
     const finds = codes.length + unlisted.length + overtaken.length;
     const write = async (): Promise<void> => {
-      const kept = { id, inputs, spent, finds, state, updated: Date.now() };
+      const kept: KeptHunt = { id, version: 2, inputs, spent, finds, state, updated: Date.now() };
       const file = await save();
       await this.keep(kept, file);
       if (this.hasFailed) this.unwritten.set(id, { kept, file });

@@ -14,16 +14,17 @@ export class Shelf<Kept extends Summary, File> {
   list: Kept[] = [];
   hasFailed = false;
 
-  /** The database has the store of summaries that is named, and one called `files`. */
+  /** The database has the store of summaries that is named, and one called `files`. `upgraded` reads a summary of any release. */
   constructor(
     private readonly database: Database<string>,
     private readonly summaries: string,
     private readonly onChange: () => void,
+    private readonly upgraded = (kept: Kept): Kept => kept,
   ) {}
 
   async refresh(): Promise<void> {
     const all = this.database.transact<Kept[]>("readonly", (store) => store(this.summaries).getAll());
-    this.list = (await all.catch(() => [])).sort((a, b) => b.updated - a.updated);
+    this.list = (await all.catch(() => [])).map(this.upgraded).sort((a, b) => b.updated - a.updated);
     this.onChange();
   }
 

@@ -11,6 +11,7 @@ import type {
 } from "../../../engine/public.js";
 import { HUNT_MARKS, huntScene } from "../../../figures/hunt-map.js";
 import { duration } from "../../../text/math.js";
+import { fileTag } from "../../base/tables.js";
 import type { View } from "../../base/view.js";
 import { button, table } from "../../controls/controls.js";
 import { figure, jsonLine, saveLink, swatch } from "../../controls/saving.js";
@@ -18,6 +19,13 @@ import { FindList } from "./find-list.js";
 import { findParameters, kindText, type ProvedCode } from "./find.js";
 
 const LISTED_CANDIDATES = 12;
+
+/** What is said of one find, of many and of none, before the name of the table. */
+const FIND_WORDS: Record<HuntState["goal"], [one: string, many: string, none: string]> = {
+  beat: ["beats", "beat", "to beat"],
+  match: ["is as good as", "are as good as", "to be as good as"],
+  best: ["is held against", "are held against", "for an entry of"],
+};
 
 export class HuntResults {
   state!: HuntState;
@@ -35,7 +43,7 @@ export class HuntResults {
     readonly hasTable: boolean,
     private readonly prove: (id: string) => void,
   ) {
-    this.finds = new FindList(view, field, "Codes that beat the table", "finds");
+    this.finds = new FindList(view, field, first.goal === "beat" ? "Codes that beat the table" : "Finds", "finds");
     this.unlisted = new FindList(view, field, "Codes without an entry", "unlisted-codes");
     this.overtaken = new FindList(view, field, "Codes that the table has overtaken", "overtaken-codes");
     this.show(first);
@@ -70,12 +78,13 @@ export class HuntResults {
   }
 
   private candidateCells(code: Candidate): unknown[] {
-    const { id, q, n, k, goal, secondsLeft } = code;
-    const save = saveLink(this.view, "Save its job", `proof-q${q}-n${n}-k${k}.json`, async (calc) => {
-      const proof = await calc.candidateProof({ hunt: await this.save(), id }).catch(() =>
+    const { id, n, k, goal, secondsLeft } = code;
+    const save = saveLink(this.view, "Save its job", `proof-${fileTag(code)}-n${n}-k${k}.json`, async (calc) => {
+      const proof = await calc.candidateProof({ hunt: await this.save(), id }).catch(async () => {
         // It was settled since the row was drawn.
-        calc.distance({ ...code, atLeast: goal ?? 0 }, { seconds: 0 }).then(({ saved }) => saved),
-      );
+        const method = code.alphabet ? calc.quantum : calc.distance;
+        return (await method({ ...code, atLeast: goal ?? 0 }, { seconds: 0 })).saved;
+      });
       return jsonLine(proof);
     });
     return [
@@ -95,16 +104,17 @@ export class HuntResults {
     return html`<h2>Candidates</h2>
       <p class="aside">
         No light word has turned up in these, but they are not proved${more > 0 ? `; ${more} more are dearer` : ""}. A
-        saved job goes on with <code>constacyclic distance --resume</code>.
+        saved job goes on with <code>constacyclic ${this.state.alphabet ? "quantum" : "distance"} --resume</code>.
       </p>
       ${table("Candidates", ["code", "to prove", "time", "action", "kind"], rows)}`;
   }
 
   private proved(): TemplateResult {
     const named = this.tableTitle;
+    const [one, many, none] = FIND_WORDS[this.state.goal];
     const earlier = "Each is proved, and was found against an earlier table.";
-    return html`${this.state.codes.length === 0 ? html`<p>No code is proved to beat ${named} so far.</p>` : nothing}
-    ${this.finds.render(`beats ${named}`, `beat ${named}`, "Each is proved.")}
+    return html`${this.state.codes.length === 0 ? html`<p>No code is proved ${none} ${named} so far.</p>` : nothing}
+    ${this.finds.render(`${one} ${named}`, `${many} ${named}`, "Each is proved.")}
     ${this.unlisted.render(`has no entry in ${named}`, `have no entry in ${named}`, `${earlier} This table cannot tell how good it is.`)}
     ${this.overtaken.render(`does not beat ${named}`, `do not beat ${named}`, earlier)}`;
   }

@@ -3,23 +3,31 @@ import { html, nothing, type TemplateResult } from "lit";
 import type * as Api from "../../../engine/public.js";
 import { type Calculator, CalculatorError } from "../../../engine/public.js";
 import { count, sentence } from "../../../text/math.js";
+import { fileTag, keyInput, type TableKey, tableKey } from "../../base/tables.js";
 import { expecting, type Inputs, Panel } from "../../base/view.js";
 import { oneOf, type Vocabularies } from "../../base/words.js";
-import { button, checkbox, field, filePicker, select } from "../../controls/controls.js";
+import { button, checkbox, field, filePicker, propertyBoxes, select } from "../../controls/controls.js";
 import { Deletions, keptList, type Restore, storageFailure } from "../../controls/deletions.js";
 import { jsonLine, mergeRemark, savedFiles, saveLink } from "../../controls/saving.js";
-import { BROUWER } from "../../controls/table-panel.js";
+import { BROUWER, isBuiltIn } from "../../controls/table-panel.js";
 import { claimEnded, withClaim } from "../../storage/claims.js";
-import { huntName, type KeptHunt, KeptHunts } from "../../storage/kept-hunts.js";
-import { huntInputs } from "../search-inputs.js";
+import { huntName, isQubitHunt, type KeptHunt, KeptHunts } from "../../storage/kept-hunts.js";
+import { GOALS, huntInputs } from "../search-inputs.js";
 import { HuntResults } from "./hunt-results.js";
 
 const HUNTING = "Hunting";
 const PROVING = "Proving the candidate";
 const CHECKPOINT_SECONDS = 5;
 const KINDS = { "": "both kinds", constacyclic: "constacyclic", quasiTwisted: "quasi-twisted" };
-export const HUNT_KEYS = ["kinds", "seed", "time", "seconds-per-proof", "table"];
-export const HUNT_WORDS: Vocabularies = { kinds: { ...oneOf(KINDS), isList: true }, table: { words: ["brouwer"] } };
+const ALPHABETS = { "": "linear codes", 2: "qubit codes" };
+/** The inputs that tell one kept hunt from another, and that may be left out. */
+const BLANK = { alphabet: "", n: "", k: "", kinds: "", properties: "", goal: "", seed: "", table: "" };
+export const HUNT_KEYS = ["alphabet", "kinds", "seed", "time", "seconds-per-proof", "table"];
+export const HUNT_WORDS: Vocabularies = {
+  alphabet: { words: ["2"], synonyms: { qubits: "2" } },
+  kinds: { ...oneOf(KINDS), isList: true },
+  table: { words: ["brouwer"] },
+};
 
 /** What a run is for. */
 interface Errand {
@@ -62,25 +70,33 @@ export class HuntMode extends Panel {
 
   /** Whether the user has chosen the built-in table. */
   get isAgainstBrouwer(): boolean {
-    return this.view.inputs.table === "brouwer";
+    return this.view.inputs.table === "brouwer" && !isQubitHunt(this.view.inputs);
   }
 
   /** A table that is loaded takes the place of the built-in one, and a run under way goes on against it. */
-  tableChanged(q: number): void {
+  tableChanged(key: TableKey): void {
     const { shown, view } = this;
     const errand = view.isStale ? undefined : shown?.running?.errand;
-    if (this.isAgainstBrouwer && view.host.tables.has(q) && !view.host.isLocked("table")) view.edit({ table: "" });
+    if (this.isAgainstBrouwer && view.host.tables.has(key) && !view.host.isLocked("table")) view.edit({ table: "" });
     if (errand) this.interrupted = { inputs: view.inputs, errand };
   }
 
   async compute(calc: Calculator, signal: AbortSignal, field: Api.FieldReport): Promise<void> {
     const { view, errand } = this;
-    const { n, ...given } = view.given("k", "kinds", "seed", "secondsPerProof");
+    const key = isQubitHunt(view.inputs) ? "qubits" : field.q;
+    const { n, ...given } = view.given(
+      "k",
+      "kinds",
+      "goal",
+      "seed",
+      "secondsPerProof",
+      ...(key === "qubits" ? [] : ["properties"]),
+    );
 
     // The last run of these inputs may still be writing its checkpoint.
     await this.shown?.running?.ended;
     const id = await this.kept.idFor(calc, view.inputs);
-    const [loaded, stored] = await Promise.all([view.host.tableFor(field.q), this.kept.recall(id)]);
+    const [loaded, stored] = await Promise.all([view.host.tableFor(key), this.kept.recall(id)]);
     signal.throwIfAborted();
     const table = this.isAgainstBrouwer ? "brouwer" : loaded;
     if (!table && !stored) {
@@ -90,7 +106,10 @@ export class HuntMode extends Panel {
 
     // A table that has nothing for a kept hunt must not hide it.
     const look = (table: Shown["table"]): Promise<Api.HuntResult> =>
-      calc.hunt({ ...given, n: n.trim() || undefined, table, resume: stored?.file }, { signal, seconds: 0 });
+      calc.hunt(
+        { ...given, ...keyInput(key), n: n.trim() || undefined, table, resume: stored?.file },
+        { signal, seconds: 0 },
+      );
     const first = await look(table).catch(expecting(({ input }) => input === "table" && stored !== undefined));
     const tableFault = first instanceof CalculatorError ? first : undefined;
     const sofar = first instanceof CalculatorError ? await look(undefined) : first;
@@ -179,8 +198,8 @@ export class HuntMode extends Panel {
     const merged = await open({ resume, names }).catch(expecting(({ code }) => code === "ambiguous"));
     if (!(merged instanceof CalculatorError)) return merged;
 
-    const { q } = await open({ resume: resume[0] });
-    const table = this.isAgainstBrouwer && q <= 4 ? "brouwer" : await this.view.host.tableFor(q);
+    const key = tableKey(await open({ resume: resume[0] }));
+    const table = this.isAgainstBrouwer && isBuiltIn(key) ? "brouwer" : await this.view.host.tableFor(key);
     if (!table) throw merged;
     return open({ resume, names, table });
   }
@@ -221,18 +240,26 @@ export class HuntMode extends Panel {
     return (calc) => this.add(calc, kept.inputs, file);
   }
 
-  form(): TemplateResult {
+  form(q: number | undefined): TemplateResult {
     const { view } = this;
-    return html`${field(view, "q", "Field size q")}${field(view, "n", "Lengths n", { placeholder: "all" })}
-    ${field(view, "k", "Dimensions k", { placeholder: "all" })}${select(view, "kinds", "Codes", KINDS)}
+    const isLinear = !isQubitHunt(view.inputs);
+    // The lock of a widget that knows only fields also holds the kind of code.
+    const alphabet = view.host.isLocked("q") && isLinear ? nothing : select(view, "alphabet", "Hunt for", ALPHABETS);
+    const required = (): TemplateResult =>
+      html`<fieldset>
+        <legend>Require</legend>
+        ${propertyBoxes(view, q)}
+      </fieldset>`;
+    return html`${alphabet}${isLinear ? field(view, "q", "Field size q") : nothing}${field(view, "n", "Lengths n", { placeholder: "all" })}
+    ${field(view, "k", "Dimensions k", { placeholder: "all" })}${select(view, "kinds", "Codes", KINDS)}${select(view, "goal", "Keep", GOALS, view.inputs.goal || "beat")}
     ${field(view, "time", "Seconds", { placeholder: "no limit" })}${field(view, "seconds-per-proof", "Seconds per proof", { placeholder: "any" })}
-    ${field(view, "seed", "Seed", { placeholder: "0" })}`;
+    ${field(view, "seed", "Seed", { placeholder: "0" })}${isLinear ? required() : nothing}`;
   }
 
   /** The choice of the built-in table: where it has the field, and wherever it must be cleared. */
-  brouwerChoice(q: number): TemplateResult | typeof nothing {
+  brouwerChoice(key: TableKey): TemplateResult | typeof nothing {
     const { view, isAgainstBrouwer } = this;
-    if (q > 4 && !isAgainstBrouwer) return nothing;
+    if (!isBuiltIn(key) && !isAgainstBrouwer) return nothing;
     const label = "Hunt against Brouwer’s table of 2006 instead, which many known codes already beat";
     const set = (isOn: boolean): void => view.edit({ table: isOn ? "brouwer" : "" });
     return checkbox(label, isAgainstBrouwer, set, view.host.isLocked("table"));
@@ -247,7 +274,7 @@ export class HuntMode extends Panel {
         updated,
         claim: `hunt-${id}`,
         isRunning: id === this.shown?.id && this.shown.running !== undefined,
-        show: () => this.view.edit({ n: "", k: "", kinds: "", seed: "", table: "", ...inputs }),
+        show: () => this.view.edit({ ...BLANK, ...inputs }),
         remove: () => this.remove(id),
       });
     return keptList("Hunts", this.kept.list.map(item));
@@ -258,7 +285,9 @@ export class HuntMode extends Panel {
     const { state } = shown.results;
     const isRunning = shown.running !== undefined || shown.isElsewhere === true;
     const start = (): void => view.launch((calc, signal) => this.run(calc, signal, this.errand));
-    const saving = saveLink(view, "Save to a file", `hunt-q${state.q}.json`, () => shown.results.save().then(jsonLine));
+    const saving = saveLink(view, "Save to a file", `hunt-${fileTag(state)}.json`, () =>
+      shown.results.save().then(jsonLine),
+    );
     const stage = isRunning ? "Running" : state.done ? "Nothing is left to try" : "Paused";
     const status = html`<span role="status" aria-busy=${isRunning}
       >${stage}: ${count(state.screened)} codes screened.</span
