@@ -65,26 +65,44 @@ fn shares(n: usize, columns: usize, Weights { heaviest, divisor }: Weights) -> V
     sums.iter().map(|part| part / sum).collect()
 }
 
-/// A hash of the support of a word that its images under the shift and the multiplier share. `images` has the
-/// permutation of a block for each power of the multiplier. A block has at most 128 symbols.
+/// The one turn of a set of m ≤ 128 places on a circle that all its turns lead to. Of the starts that are left, those
+/// with a member at the next distance go on, for as long as there are several.
+fn canonical_turn(set: u128, m: usize) -> u128 {
+    let all = u128::MAX >> (128 - m);
+    let turned = |places: usize| if places == 0 { set } else { (set >> places | set << (m - places)) & all };
+    let mut starts = all;
+    for distance in 0..m {
+        starts = Some(starts & turned(distance)).filter(|&kept| kept != 0).unwrap_or(starts);
+        if starts.is_power_of_two() {
+            break;
+        }
+    }
+    turned(starts.trailing_zeros() as usize)
+}
+
+/// A hash that a word shares with its images under the shift and the multiplier: of the weights of its blocks, and of the
+/// support of the block that is nearest to half full. `images` has a block's permutation for each power of the multiplier.
 fn orbit_hash(core: &[u8], images: &[Vec<usize>]) -> u64 {
     let m = images[0].len();
-    let least_turn = |mut support: u128| {
-        let mut least = support;
-        for _ in 1..m {
-            support = support >> 1 | (support & 1) << (m - 1);
-            least = least.min(support);
+    let (mut hash, mut chosen) = (0, (usize::MAX, core));
+    for block in core.chunks(m) {
+        let own = weight(block);
+        hash = mix(hash ^ own as u64);
+        if m.abs_diff(2 * own) < chosen.0 {
+            chosen = (m.abs_diff(2 * own), block);
         }
-        least
-    };
-    let of_image = |image: &Vec<usize>| {
-        core.chunks(m).fold(0, |hash, block| {
-            let least =
-                least_turn(image.iter().fold(0, |support, &j| support << 1 | u128::from(block[j] != 0)));
-            mix(mix(hash ^ least as u64) ^ (least >> 64) as u64)
-        })
-    };
-    images.iter().map(of_image).fold(0, u64::wrapping_add)
+    }
+
+    let mut sum = 0_u64;
+    for image in images {
+        let mut halves = [0_u64; 2];
+        for (half, places) in halves.iter_mut().zip(image.chunks(64)) {
+            *half = places.iter().rev().fold(0, |bits, &j| bits << 1 | u64::from(chosen.1[j] != 0));
+        }
+        let turn = canonical_turn(u128::from(halves[1]) << 64 | u128::from(halves[0]), m);
+        sum = sum.wrapping_add(mix(mix(turn as u64) ^ (turn >> 64) as u64));
+    }
+    mix(hash ^ sum)
 }
 
 impl MessageSearch {
@@ -196,4 +214,26 @@ fn inverse(matrix: &Matrix) -> Matrix {
         both.row_mut(i)[k + i] = 1;
     }
     both.reduced().select(&(k..2 * k).collect::<Vec<_>>())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn words_share_a_hash_if_they_share_an_orbit() {
+        let random = &mut Random::new(0);
+        for (m, multipliers) in [(31, vec![1, 5, 25]), (65, vec![1]), (128, vec![1, 127])] {
+            let images: Vec<Vec<usize>> = multipliers.iter().map(|e| (0..m).map(|j| j * e % m).collect()).collect();
+            let mut hashes = std::collections::BTreeSet::new();
+            for _ in 0..100 {
+                let word: Vec<u8> = (0..2 * m).map(|_| random.below(2) as u8).collect();
+                let (e, shift) = (multipliers[random.below(multipliers.len())], random.below(m));
+                let image: Vec<u8> = (0..2 * m).map(|j| word[j / m * m + (e * j + shift) % m]).collect();
+                assert_eq!(orbit_hash(&word, &images), orbit_hash(&image, &images));
+                hashes.insert(orbit_hash(&word, &images));
+            }
+            assert_eq!(hashes.len(), 100);
+        }
+    }
 }
