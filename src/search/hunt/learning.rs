@@ -36,6 +36,16 @@ impl Hunt {
         self.totals.screened += gains.screened as u64;
         self.totals.spent += gains.work.spent;
         let Some(index) = self.space_with(parameters) else { return };
+        let search = match &ending {
+            Ending::Continued { ensemble, .. } => {
+                self.paused_search(parameters, ensemble).map(|own| own.forecast)
+            }
+            _ => None,
+        };
+        let space = &self.spaces[index];
+        self.calibration.promised +=
+            gains.work.spent / self.time_to_candidate(space, search.unwrap_or(space.forecast));
+
         let space = &mut self.spaces[index];
         space.add_work(gains.work);
 

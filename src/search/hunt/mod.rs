@@ -19,6 +19,7 @@
 //! # Ok::<(), constacyclic::Error>(())
 //! ```
 
+mod calibration;
 mod candidate;
 mod description;
 mod find;

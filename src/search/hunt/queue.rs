@@ -55,9 +55,13 @@ impl Hunt {
         if proof > self.dearest_proof { proof * PUT_OFF } else { proof }
     }
 
+    pub(super) fn time_to_candidate(&self, space: &SearchSpace, forecast: Forecast) -> Cost {
+        space.expected_time(self.settings.objective(), forecast) * self.calibration.factor
+    }
+
     /// The expected time to a find for work in a space that has this forecast.
     pub(super) fn time_of(&self, space: &SearchSpace, forecast: Forecast) -> Cost {
-        space.expected_time(self.settings.objective(), forecast) + self.time_for_proof(space.proof)
+        self.time_to_candidate(space, forecast) + self.time_for_proof(space.proof)
     }
 
     /// An item's place in the queue, if it has work for another unit.

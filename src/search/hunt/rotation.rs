@@ -41,7 +41,23 @@ impl Hunt {
     /// Lists the spaces again if any that is not held would come before work with this expected time. Says if it has.
     pub(super) fn rotate_before(&mut self, time: Cost) -> Result<bool> {
         let Rotation { dropped, waiting, .. } = self.rotation;
-        if time > dropped * RETURN {
+        if std::env::var("DBG").is_ok() && (time > waiting || self.totals.units % 64 == 0) {
+            eprintln!(
+                "spent {:.0} front {:.1} waiting {:.1} {:?} finds {} spaces {} paused {}",
+                self.totals.spent.as_seconds(),
+                time.as_seconds(),
+                waiting.as_seconds(),
+                self.calibration,
+                self.finds.len(),
+                self.spaces.len(),
+                self.paused.len()
+            );
+        }
+        if let Some(ratio) = self.calibration.update() {
+            // Some dropped spaces may come back early, but no new one is passed over.
+            let Rotation { passed, .. } = self.rotation;
+            self.rotation = Rotation { passed: passed * ratio.min(1.0), dropped: dropped * ratio, waiting };
+        } else if time > dropped * RETURN {
             self.rotation = Rotation::START;
         } else if time <= waiting {
             return Ok(false);
@@ -88,7 +104,9 @@ impl Hunt {
                 // Most spaces are passed over by their proofs or their priors alone, which are quicker to tell.
                 if space.is_constacyclic() {
                     constacyclic.extend((!held.contains(&space.parameters)).then_some(space));
-                } else if space.proof < waiting && space.forecast.least_time() < waiting {
+                } else if space.proof < waiting
+                    && space.forecast.least_time() * self.calibration.factor < waiting
+                {
                     let time = self.time_of(&space, space.forecast);
                     if time >= self.rotation.passed && time < waiting && !held.contains(&space.parameters) {
                         fresh.push((time, space));

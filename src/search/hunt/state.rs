@@ -1,5 +1,6 @@
 //! What a hunt knows, and how it takes in candidates and finds.
 
+use super::calibration::Calibration;
 use super::candidate::Candidate;
 use super::find::Find;
 use super::generation::parameters::Parameters;
@@ -39,6 +40,7 @@ pub struct Hunt {
     /// In the order of their parameters.
     pub(super) spaces: Vec<SearchSpace>,
     pub(super) rotation: Rotation,
+    pub(super) calibration: Calibration,
     /// For each cell, the work in the spaces that were dropped.
     pub(super) dropped_work: BTreeMap<(usize, usize), Cost>,
     pub(super) paused: Vec<PausedSearch>,
@@ -108,6 +110,7 @@ impl Hunt {
             settings,
             spaces: Vec::new(),
             rotation: Rotation::START,
+            calibration: Calibration::START,
             dropped_work: BTreeMap::new(),
             paused: Vec::new(),
             candidates: Vec::new(),
@@ -223,6 +226,7 @@ impl Hunt {
         {
             let id = proved.description.id();
             self.add_find(Find::of(proved))?;
+            self.calibration.delivered += 1.0;
             // The code may stay a candidate for a higher distance, which is another question.
             self.focus.iter_mut().filter(|focus| **focus == id).for_each(String::clear);
         }

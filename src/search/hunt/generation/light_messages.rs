@@ -224,7 +224,8 @@ mod tests {
     fn words_share_a_hash_if_they_share_an_orbit() {
         let random = &mut Random::new(0);
         for (m, multipliers) in [(31, vec![1, 5, 25]), (65, vec![1]), (128, vec![1, 127])] {
-            let images: Vec<Vec<usize>> = multipliers.iter().map(|e| (0..m).map(|j| j * e % m).collect()).collect();
+            let images: Vec<Vec<usize>> =
+                multipliers.iter().map(|e| (0..m).map(|j| j * e % m).collect()).collect();
             let mut hashes = std::collections::BTreeSet::new();
             for _ in 0..100 {
                 let word: Vec<u8> = (0..2 * m).map(|_| random.below(2) as u8).collect();

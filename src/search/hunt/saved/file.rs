@@ -89,6 +89,11 @@ impl Hunt {
             finds: self.finds.store(),
             unfinished,
             rotation: (passed > Cost::ZERO).then(|| (passed.store(), dropped.store())),
+            calibration: Some((
+                self.calibration.promised,
+                self.calibration.delivered,
+                self.calibration.factor,
+            )),
             dropped: self.dropped_work.iter().map(|(&(n, k), spent)| (n, k, spent.store())).collect(),
         };
         FORMAT.seal(FORMAT.latest, &Content { hunt })

@@ -6,6 +6,7 @@ use crate::distance::Distance;
 use crate::error::{Error, Result, error};
 use crate::job::store::Store;
 use crate::job::{Cost, SavedFile, Shard, each_file, encode, remark_on};
+use crate::search::hunt::calibration::Calibration;
 use crate::search::hunt::candidate::Candidate;
 use crate::search::hunt::find::Find;
 use crate::search::hunt::generation::parameters::Parameters;
@@ -107,11 +108,14 @@ impl Hunt {
         self.totals.screened += saved.totals.screened;
         self.totals.spent += Cost::load(&saved.totals.spent);
 
-        // The place in the rotation means nothing among other spaces.
+        // The place in the rotation and the calibration mean nothing among other spaces.
         let has_their_spaces = *theirs == Settings { seed: theirs.seed, ..self.settings.clone() };
         if let Some((passed, dropped)) = saved.rotation.filter(|_| has_their_spaces) {
             self.rotation =
                 Rotation { passed: Cost::load(&passed), dropped: Cost::load(&dropped), ..Rotation::START };
+        }
+        if let Some((promised, delivered, factor)) = saved.calibration.filter(|_| has_their_spaces) {
+            self.calibration = Calibration { promised, delivered, factor };
         }
         for (n, k, spent) in saved.dropped {
             let own = self.dropped_work.entry((n, k)).or_insert(Cost::ZERO);

@@ -41,6 +41,9 @@ pub(super) struct Hunt {
     /// Once spaces were dropped: the expected time that the hunt has passed, and the least of those spaces.
     #[serde(default)]
     pub rotation: Option<(f64, f64)>,
+    /// The finds that forecasts have promised of late, those that came, and the factor on all forecasts.
+    #[serde(default)]
+    pub calibration: Option<(f64, f64, f64)>,
     /// The n, the k and the cost of the work in the dropped spaces of each cell.
     #[serde(default)]
     pub dropped: Vec<(usize, usize, f64)>,

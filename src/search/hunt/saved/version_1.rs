@@ -81,6 +81,7 @@ pub(super) fn open(file: &SavedFile) -> Option<stored::Hunt> {
             reserves: Vec::new(),
         },
         rotation: None,
+        calibration: None,
         dropped: Vec::new(),
     })
 }
