@@ -1,8 +1,9 @@
 // Hunts from parameters and a table alone, and their rate of screening against the released commit.
+import { readFileSync } from "node:fs";
 import { seeded } from "../tests/support/common.js";
 import { note, round, tablesFolder, target, timed, withCalculator } from "./support/measure.js";
 import { releasedCalculator } from "./support/released.js";
-import { laterCodes, tableFor } from "./support/tables.js";
+import { laterCodes, tableFile, tableFor } from "./support/tables.js";
 
 const CELL_SECONDS = 120;
 const LOOP_SECONDS = 10;
@@ -11,8 +12,9 @@ const RATE_SEEDS = 12;
 const name = ({ n, k, lower }) => `[${n},${k},${lower}]`;
 
 /** Hunts one cell until it has a code of distance d. Gives the last report. */
-async function reach(calc, { q, n, k, d }, seed) {
-  const input = { q, n, k, seed, table: await tableFor(calc, q), kinds: ["quasiTwisted"] };
+async function reach(calc, { q, alphabet, n, k, d }, seed) {
+  const table = alphabet ? readFileSync(tableFile("qubits")) : await tableFor(calc, q);
+  const input = { q, alphabet, n, k, seed, table, kinds: alphabet ? undefined : ["quasiTwisted"] };
   const controller = new AbortController();
   let last;
   const onProgress = (progress) => {
@@ -44,13 +46,18 @@ async function constacyclic(calc) {
 
 async function quasiTwisted(calc) {
   let reached = 0;
-  for (const cell of laterCodes()) {
+  for (const cell of laterCodes().filter(({ q }) => q > 4)) {
     const { codes, elapsed } = await reach(calc, cell, 0);
     const isReached = codes[0]?.lower >= cell.d;
     note(`[${cell.n},${cell.k},${cell.d}] over GF(${cell.q}): ${isReached ? `${round(elapsed)} s` : "not reached"}`);
     reached += Number(isReached);
   }
   target("later parameters reached, in two minutes each", reached, "≥", 9);
+}
+
+async function qubits(calc) {
+  const { codes, elapsed } = await reach(calc, { alphabet: 2, n: 106, k: 54, d: 11 }, 0);
+  target("seconds to a proved [[106,54,11]]", codes[0]?.lower >= 11 ? elapsed : Infinity, "≤", 60);
 }
 
 /** Codes a second for the release's `distance` with a target, on random codes of three blocks of 34. */
@@ -95,6 +102,7 @@ async function screening(calc) {
 }
 
 if (tablesFolder) {
+  await withCalculator(2, qubits);
   await withCalculator(2, constacyclic);
   await withCalculator(2, quasiTwisted);
   await withCalculator(1, screening);

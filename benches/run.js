@@ -22,6 +22,7 @@ const SECTIONS = [
   "open-codes",
   "search",
   "hunt",
+  "hunt-yield",
   "hunt-memory",
   "page",
 ];

@@ -10,14 +10,28 @@ const FIRST_RELEASE = "5d3257e";
 const TRIAL_SECONDS = 8;
 const LONGEST_SECONDS = 60;
 
-/** The folder dist/ of a commit. A variable such as `RELEASE_5D3257E` may name a built checkout of it. */
-export function releasedDist(commit) {
+/** A checkout of a commit. A variable such as `RELEASE_5D3257E` may name one that is built. */
+function checkoutOf(commit) {
   const folder = process.env[`RELEASE_${commit.toUpperCase()}`] ?? join(cache, `release-${commit}`);
-  const dist = join(folder, "dist");
   if (!existsSync(folder)) {
     run("git", ["clone", "--quiet", "--no-checkout", root, folder]);
     run("git", ["checkout", "--quiet", commit], { cwd: folder });
   }
+  return folder;
+}
+
+/** The native command of a commit. */
+export function releasedCommand(commit) {
+  const [cwd, flags] = [checkoutOf(commit), ["--locked", "--release", "--features=cli", "--bin=constacyclic"]];
+  const command = join(cwd, "target", "release", "constacyclic");
+  if (!existsSync(command)) run("cargo", ["build", ...flags, "--target-dir=target"], { cwd });
+  return command;
+}
+
+/** The folder dist/ of a commit. */
+export function releasedDist(commit) {
+  const folder = checkoutOf(commit);
+  const dist = join(folder, "dist");
   if (!existsSync(join(dist, "constacyclic-node.js"))) run(process.execPath, ["scripts/build.js"], { cwd: folder });
   return dist;
 }

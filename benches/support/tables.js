@@ -1,12 +1,19 @@
 // The tables in the folder of `--tables=FOLDER`: q5-DATE.tsv and so on, and later.tsv.
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { rowsOf } from "../../scripts/lib/tables.js";
 import { tablesFolder } from "./measure.js";
 
+/** The file whose name starts with `q5`, `qubits` or the like, and goes on with a date. */
+export const tableFile = (start) =>
+  join(
+    tablesFolder,
+    readdirSync(tablesFolder).find((file) => new RegExp(`^${start}-\\d`).test(file)),
+  );
+
 export function tableFor(calc, q) {
-  const name = readdirSync(tablesFolder).find((file) => file.startsWith(`q${q}-`));
-  return calc.readTable({ q, name, data: readFileSync(join(tablesFolder, name)) });
+  const path = tableFile(`q${q}`);
+  return calc.readTable({ q, name: basename(path), data: readFileSync(path) });
 }
 
 /** The parameters that others announced after those tables. */
