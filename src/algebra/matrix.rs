@@ -1,6 +1,6 @@
 //! Dense matrices over a small field.
 
-use super::{Field, Random};
+use super::{Field, PackedMatrix, Random};
 use serde::{Deserialize, Serialize};
 
 /// The symbols that a row operation takes at a time.
@@ -143,6 +143,20 @@ impl Matrix {
         }
     }
 
+    /// As the redundant part R of a matrix (I | R), trades a column for the unit vector of a row, unless their entry is 0.
+    pub(crate) fn exchange(&mut self, row: usize, column: usize) -> bool {
+        let (f, entry) = (self.field, self.row(row)[column]);
+        if entry == 0 {
+            return false;
+        }
+        let leaving = self.column(column);
+        self.pivot(row, column);
+        for (i, &c) in leaving.iter().enumerate() {
+            self.row_mut(i)[column] = f.div(if i == row { 1 } else { f.neg(c) }, entry);
+        }
+        true
+    }
+
     /// Makes a column the next pivot after `rank` others, unless it depends on them.
     pub(crate) fn try_pivot(&mut self, rank: usize, column: usize) -> bool {
         let Some(found) = (rank..self.height).find(|&i| self.row(i)[column] != 0) else { return false };
@@ -167,12 +181,15 @@ impl Matrix {
     /// Brings the matrix to reduced echelon form, trying all columns in the given order, and drops
     /// the zero rows. Returns each row's pivot column.
     pub(crate) fn reduce_in_order(&mut self, columns: &[usize]) -> Vec<usize> {
-        let mut pivots = Vec::new();
+        let (mut packed, mut pivots) = (PackedMatrix::of(self), Vec::new());
         for &column in columns {
-            if self.try_pivot(pivots.len(), column) {
-                pivots.push(column);
-            }
+            let is_pivot = match &mut packed {
+                Some(packed) => packed.try_pivot(pivots.len(), column),
+                None => self.try_pivot(pivots.len(), column),
+            };
+            pivots.extend(is_pivot.then_some(column));
         }
+        packed.inspect(|packed| packed.write(self));
         self.height = pivots.len();
         self.entries.truncate(self.height * self.width);
         pivots

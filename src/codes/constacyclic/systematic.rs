@@ -1,8 +1,12 @@
 //! A linear code in systematic form.
 
 use super::Code;
-use crate::algebra::{Field, Matrix, Polynomial};
+use crate::algebra::{Field, Matrix, PackedMatrix, Polynomial, Random};
 use serde::{Deserialize, Serialize};
+
+const EXCHANGE_TRIES: usize = 4;
+/// From this many exchanges on, it pays to pack the symbols.
+const MANY_EXCHANGES: usize = 8;
 
 /// The generator matrix (I | R), up to the order of the coordinates.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -172,16 +176,30 @@ impl Systematic {
 
     /// Trades information column i for redundant column j, if that leaves an information set.
     pub(crate) fn exchange(&mut self, i: usize, j: usize) -> bool {
-        let (f, k, entry) = (self.field(), self.k(), self.redundancy.row(i)[j]);
-        if entry == 0 {
-            return false;
+        let (k, is_made) = (self.k(), self.redundancy.exchange(i, j));
+        if is_made {
+            self.order.swap(i, k + j);
         }
-        let leaving = self.redundancy.column(j);
-        self.redundancy.pivot(i, j);
-        for (row, &c) in leaving.iter().enumerate() {
-            self.redundancy.row_mut(row)[j] = f.div(if row == i { 1 } else { f.neg(c) }, entry);
+        is_made
+    }
+
+    /// Makes up to so many random exchanges. One that fails at a zero entry is tried elsewhere a few times.
+    pub(crate) fn exchange_at_random(&mut self, count: usize, random: &mut Random) {
+        let (k, redundant) = (self.k(), self.n() - self.k());
+        let mut packed =
+            Some(&self.redundancy).filter(|_| count >= MANY_EXCHANGES).and_then(PackedMatrix::of);
+        for _ in 0..count {
+            for _ in 0..EXCHANGE_TRIES {
+                let (i, j) = (random.below(k), random.below(redundant));
+                if packed
+                    .as_mut()
+                    .map_or_else(|| self.redundancy.exchange(i, j), |packed| packed.exchange(i, j))
+                {
+                    self.order.swap(i, k + j);
+                    break;
+                }
+            }
         }
-        self.order.swap(i, k + j);
-        true
+        packed.inspect(|packed| packed.write(&mut self.redundancy));
     }
 }

@@ -18,8 +18,6 @@ const MAX_PASS_COST: Cost = Cost::milliseconds(20.0);
 const EXCHANGE: Cost = Cost::nanoseconds(60.0);
 const EXCHANGE_ROW: Cost = Cost::nanoseconds(9.0);
 const EXCHANGE_ENTRY: Cost = Cost::nanoseconds(1.0 / 14.0);
-/// An exchange fails at a zero entry, and is then tried elsewhere, up to this many times.
-const EXCHANGE_TRIES: usize = 4;
 
 /// ln C(n, k), for small k.
 fn log_binomial(n: usize, k: usize) -> f64 {
@@ -101,9 +99,7 @@ impl InformationSetDecoder {
         sink: Sink,
     ) -> (usize, Cost) {
         let (n, k) = (form.n(), form.k());
-        for _ in 0..self.exchanges.min(n - k) {
-            (0..EXCHANGE_TRIES).any(|_| form.exchange(random.below(k), random.below(n - k)));
-        }
+        form.exchange_at_random(self.exchanges.min(n - k), random);
         form.rotate_redundant(random.below(n - k + 1));
 
         for pass in &self.passes {
