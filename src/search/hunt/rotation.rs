@@ -41,32 +41,21 @@ impl Hunt {
     /// Lists the spaces again if any that is not held would come before work with this expected time. Says if it has.
     pub(super) fn rotate_before(&mut self, time: Cost) -> Result<bool> {
         let Rotation { dropped, waiting, .. } = self.rotation;
-        if std::env::var("DBG").is_ok() && (time > waiting || self.totals.units % 64 == 0) {
-            eprintln!(
-                "spent {:.0} front {:.1} waiting {:.1} {:?} finds {} spaces {} paused {}",
-                self.totals.spent.as_seconds(),
-                time.as_seconds(),
-                waiting.as_seconds(),
-                self.calibration,
-                self.finds.len(),
-                self.spaces.len(),
-                self.paused.len()
-            );
-        }
         if let Some(ratio) = self.calibration.update() {
             // Some dropped spaces may come back early, but no new one is passed over.
             let Rotation { passed, .. } = self.rotation;
             self.rotation = Rotation { passed: passed * ratio.min(1.0), dropped: dropped * ratio, waiting };
         } else if time > dropped * RETURN {
-            self.rotation = Rotation::START;
+            self.rotation = Rotation { waiting: Cost::ZERO, ..Rotation::START };
         } else if time <= waiting {
             return Ok(false);
         }
-        self.rotate().map(|()| true)
+        self.drop_worst_spaces();
+        self.list_spaces().map(|()| true)
     }
 
-    /// Drops the least promising spaces if too many were begun, and fills up with the best of those that were not.
-    pub(super) fn rotate(&mut self) -> Result<()> {
+    /// Drops the spaces that were not begun, and the least promising if too many were.
+    fn drop_worst_spaces(&mut self) {
         let (mut begun, mut next) = (Vec::new(), self.rotation.waiting);
         for space in std::mem::take(&mut self.spaces) {
             let time = self.time_of(&space, space.forecast);
@@ -89,9 +78,12 @@ impl Hunt {
                 Rotation { passed: next, dropped: self.rotation.dropped.min(time), ..self.rotation };
             *self.dropped_work.entry(space.parameters.cell()).or_insert(Cost::ZERO) += space.spent;
         }
-
-        let room = HELD - begun.len();
         self.spaces.extend(begun.into_iter().map(|(_, space)| space));
+    }
+
+    /// Fills up with the best of the spaces that are not held and were not dropped.
+    pub(super) fn list_spaces(&mut self) -> Result<()> {
+        let room = HELD - self.spaces.iter().filter(|space| !space.is_constacyclic()).count().min(BEGUN);
         let held: BTreeSet<Parameters> = self.spaces.iter().map(|space| space.parameters).collect();
         let (mut constacyclic, mut fresh, mut waiting) = (Vec::new(), Vec::new(), Cost::INFINITE);
         let cut = |fresh: &mut Vec<_>, waiting: Cost| {

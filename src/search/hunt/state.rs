@@ -74,7 +74,7 @@ impl Hunt {
     /// If no kind of code is asked for, or the table has no entry within the ranges.
     pub fn new(settings: Settings) -> Result<Self> {
         let mut hunt = Self::without_spaces(settings)?;
-        hunt.rotate()?;
+        hunt.list_spaces()?;
         Ok(hunt)
     }
 

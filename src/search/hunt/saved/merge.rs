@@ -95,7 +95,7 @@ impl Hunt {
             hunt.join(&identity.0, saved).map_err(blame)?;
             counted.push(identity);
         }
-        hunt.rotate()?;
+        hunt.list_spaces()?;
         if hunt.settings.shard.is_none() {
             hunt.remark_on_shards(&shards);
         }

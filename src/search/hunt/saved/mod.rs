@@ -21,7 +21,7 @@ impl Resumable for Hunt {
         let (settings, saved) = file::open(file)?;
         let mut hunt = Self::without_spaces(settings.clone())?;
         hunt.join(&settings, saved)?;
-        hunt.rotate()?;
+        hunt.list_spaces()?;
         Ok(hunt)
     }
 
