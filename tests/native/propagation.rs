@@ -77,7 +77,7 @@ fn sifting_tells_which_codes_stand_and_which_follow_from_others() {
 
     let outcomes: Vec<_> = sifted.codes.iter().map(|code| (code.beats, code.stands, code.follows)).collect();
     let expected =
-        [(6, true, Some(1)), (5, true, None), (5, true, Some(1)), (5, true, Some(0)), (6, false, None)];
+        [(6, true, Some(1)), (5, true, None), (5, true, Some(1)), (6, true, Some(0)), (6, false, None)];
     assert_eq!(outcomes[..5], expected.map(|(beats, stands, follows)| (Some(beats), stands, follows)));
     assert_eq!(outcomes[5], (None, false, None));
     assert_eq!((sifted.entries, sifted.codes[1].entries, sifted.codes[4].entries), (15, 15, 0));

@@ -47,7 +47,7 @@ proptest! {
 #[test]
 fn qubit_hunts_reach_known_codes_with_and_without_construction_x() {
     for (n, k, d, constacyclic, tail) in
-        [(17, 9, 4, true, 0), (6, 0, 4, false, 1), (28, 14, 5, false, 0), (53, 17, 10, false, 2)]
+        [(17, 9, 4, true, 0), (6, 0, 4, false, 1), (28, 14, 5, false, 0), (47, 13, 9, false, 2)]
     {
         let asked = Settings { constacyclic, quasi_twisted: !constacyclic, ..quantum(2, [(n, k)], d - 1) };
         let mut hunt = Hunt::new(asked).unwrap();
@@ -106,11 +106,11 @@ fn a_hunt_matches_the_best_known_codes_with_each_property() {
         (5, [18, 4, 12], Reversible, false),
         (7, [16, 12, 4], DualContaining, false),
         (4, [14, 7, 6], HermitianSelfDual, false),
-        (4, [15, 11, 4], HermitianDualContaining, false),
+        (4, [28, 21, 5], HermitianDualContaining, false),
         (4, [15, 4, 9], HermitianLcd, false),
         (2, [23, 12, 7], DualContaining, true),
         (4, [17, 4, 12], TwoWeight, true),
-        (3, [10, 4, 6], Reversible, true),
+        (2, [17, 9, 5], Reversible, true),
     ] {
         let kinds = Settings {
             constacyclic: is_constacyclic,

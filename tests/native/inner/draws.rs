@@ -68,9 +68,7 @@ fn a_walk_gives_self_orthogonal_codes_of_the_right_size_and_symmetry() {
                 (EnsembleSampler::new(problem).unwrap(), problem.parameters, problem.twist().unwrap());
             let has_start = parameters.tail() == 0 || sampler.family.repeats() == 1;
             let Some(ensemble) = sampler.draw(random).pop().filter(|_| has_start) else { continue };
-            let Some(mut walk) =
-                UnitaryWalk::new(&sampler.family, twist, &ensemble, parameters.blocks(), random)
-            else {
+            let Some(mut walk) = UnitaryWalk::new(problem, &sampler.family, &ensemble, random) else {
                 continue;
             };
             let (mut builder, first) = (sampler.builder(&ensemble).unwrap(), walk.blocks());

@@ -72,10 +72,8 @@ impl<'a> Expectation<'a> {
             .collect()
     }
 
-    /// A binary code is even, or doubly even if it is self-orthogonal, unless a generator is odd in some block.
     fn divisor(&self, copies: &[usize]) -> usize {
-        let (usual, q) = (self.sampler.problem.usual_divisor(), self.sampler.problem.field().q());
-        if q == 2 && copies[0] >= self.sampler.family.repeats() { usual.div_ceil(2) } else { usual }
+        self.sampler.problem.divisor(copies[0], self.sampler.family.repeats())
     }
 
     pub fn of(&self, ensemble: &Ensemble) -> Expected {
@@ -135,14 +133,17 @@ impl<'a> Expectation<'a> {
         let weights = Weights { heaviest: weight / repeats, divisor: divisor / gcd(divisor, repeats) };
         let orbit_size = if repeats == 1 { parameters.orbit_size() } else { period as f64 };
 
-        // With j + 1 generators, some words vanish on any j blocks.
-        let (mut orbits, mut choices) = (0.0, 1.0);
+        // With j + 1 generators, some words vanish on any j blocks. A random code has such words too, but fewer by
+        // what the first j generators lack of filling those blocks.
+        let (mut orbits, mut choices, mut lacking) = (0.0, 1.0, 0);
         for vanishing in 0..dimensions.len() {
             let (n, k) = ((parameters.blocks() - vanishing) * period, dimensions[vanishing..].iter().sum());
             if !may_exist(q, n, k, weights.heaviest + 1) {
                 return f64::INFINITY;
             }
-            orbits += choices * weights.light_words(q, n, k) / orbit_size;
+            let excess = if vanishing == 0 { 1.0 } else { 1.0 - (q as f64).powi(-(lacking as i32)) };
+            orbits += excess * choices * weights.light_words(q, n, k) / orbit_size;
+            lacking += period - dimensions[vanishing];
             choices *= (parameters.blocks() - vanishing) as f64 / (vanishing + 1) as f64;
         }
         orbits

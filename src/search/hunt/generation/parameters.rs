@@ -119,6 +119,21 @@ impl Problem {
         }
     }
 
+    /// [`Self::usual_divisor`] in one ensemble, whose check polynomials have x − 1 so often together. In a binary code
+    /// the words of that factor may be odd. If the code is self-orthogonal they are even, and where the record asks for
+    /// it, and there are enough blocks, the draw makes them doubly even.
+    pub fn divisor(self, copies: usize, repeats: usize) -> usize {
+        let (usual, blocks) = (self.usual_divisor(), self.parameters.blocks());
+        let most_doubly_even = blocks / 2 - [0, 0, 1, 1, 1, 1, 1, 0][blocks % 8];
+        match usual {
+            _ if self.field().q() != 2 || copies == 0 => usual,
+            4 if repeats == 1 && copies <= most_doubly_even && self.record % 4 >= 2 => 4,
+            4 => 2,
+            _ if copies < repeats => usual,
+            _ => 1,
+        }
+    }
+
     /// Whether a local search can apply. It needs the other blocks to determine the word.
     pub fn allows_local_search(self) -> bool {
         let Parameters { n, k, m, .. } = self.parameters;

@@ -6,8 +6,9 @@
 
 use super::check_polynomials::CosetOrbits;
 use super::ensemble::{Block, Ensemble};
+use super::parameters::Problem;
 use super::ring::{conjugate, fixed_multiples, partial_inverse, product};
-use crate::algebra::{Field, Matrix, Polynomial, Random};
+use crate::algebra::{Field, Matrix, Polynomial, Random, weight};
 use crate::codes::{Code, CosetMultiset, Family};
 use crate::job::Cost;
 
@@ -27,10 +28,11 @@ pub(crate) struct UnitaryWalk {
 }
 
 /// Independent vectors of some length that are orthogonal to each other, and all but the first few to themselves.
+/// Their weights are multiples of the divisor.
 fn orthogonal_vectors(
     field: &'static Field,
     twist: usize,
-    [length, count, non_isotropic]: [usize; 3],
+    [length, count, non_isotropic, divisor]: [usize; 4],
     random: &mut Random,
 ) -> Option<Vec<Vec<u8>>> {
     let conjugated = |vector: &[u8]| vector.iter().map(|&c| field.pow(c, twist)).collect::<Vec<_>>();
@@ -39,6 +41,7 @@ fn orthogonal_vectors(
         let orthogonal = Matrix::from_rows(field, length, vectors.iter().map(|v| conjugated(v))).null_space();
         let fits = |new: &Vec<u8>| {
             (field.dot(new, &conjugated(new)) == 0) == (index >= non_isotropic)
+                && weight(new).is_multiple_of(divisor)
                 && Matrix::from_rows(field, length, vectors.iter().chain([new])).rank() > index
         };
         let new = (0..TRIES * field.q()).map(|_| orthogonal.random_word(random)).find(fits)?;
@@ -49,14 +52,9 @@ fn orthogonal_vectors(
 
 impl UnitaryWalk {
     /// `None` if the ensemble has no start, as where a constituent has no isotropic vector over GF(q).
-    pub fn new(
-        family: &Family,
-        twist: usize,
-        ensemble: &Ensemble,
-        blocks: usize,
-        random: &mut Random,
-    ) -> Option<Self> {
-        let (field, m) = (family.field(), family.n());
+    pub fn new(problem: Problem, family: &Family, ensemble: &Ensemble, random: &mut Random) -> Option<Self> {
+        let (field, m, twist, blocks) =
+            (family.field(), family.n(), problem.twist()?, problem.parameters.blocks());
         let orbits = CosetOrbits::new(family, ensemble.multiplier, &[], Some(twist));
         let mut generators = vec![vec![vec![0; m]; blocks]; ensemble.checks.len()];
 
@@ -71,7 +69,9 @@ impl UnitaryWalk {
                 std::cmp::Ordering::Equal => {
                     let non_isotropic =
                         ensemble.non_isotropic.iter().filter(|&&coset| coset == orbit[0]).count();
-                    orthogonal_vectors(field, twist, [blocks, count, non_isotropic], random)?
+                    let is_doubly_even = index == 0 && problem.divisor(count, family.repeats()) == 4;
+                    let divisor = if is_doubly_even { 4 } else { 1 };
+                    orthogonal_vectors(field, twist, [blocks, count, non_isotropic, divisor], random)?
                 }
             };
 

@@ -288,8 +288,8 @@ impl RunningTrial {
         let parameters = self.problem.parameters;
         let mut builder = self.sampler.builder(ensemble)?;
         let mut walk = None;
-        if let Some(twist) = self.problem.twist().filter(|_| !self.sampler.is_free(ensemble)) {
-            walk = UnitaryWalk::new(&builder.family, twist, ensemble, parameters.blocks(), &mut self.random);
+        if !self.sampler.is_free(ensemble) {
+            walk = UnitaryWalk::new(self.problem, &builder.family, ensemble, &mut self.random);
             let Some(walk) = &walk else { return Ok(()) };
             if !ensemble.non_isotropic.is_empty() {
                 builder.make_self_orthogonal(&walk.blocks())?;
