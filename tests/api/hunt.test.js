@@ -157,3 +157,31 @@ test("a table that lacks a find's cell does not overtake it", async () => {
   const partial = await calc.hunt({ resume: found.saved, table: "81,59,10" }, { seconds: 0 });
   assert.deepEqual([partial.codes, partial.overtaken, sizes(partial.unlisted)], [[], [], [[82, 60, 11]]]);
 });
+
+test("a qubit hunt gives finds that quantum proves again, and that raise their neighbours", async () => {
+  const qubits = await calc.readTable({ alphabet: 2, data: "n,k,lower\n16,10,2\n17,8,3\n17,9,3\n18,9,3\n" });
+  assert.deepEqual([qubits.q, qubits.alphabet], [4, 2]);
+  const { codes, saved } = await calc.hunt({ alphabet: 2, n: 17, k: 9, table: qubits, kinds: ["constacyclic"] });
+  assert.deepEqual([sizes(codes), codes[0].alphabet], [[[17, 9, 4]], 2]);
+  assert.deepEqual(sizes(codes[0].consequences), [
+    [16, 10, 3],
+    [17, 8, 4],
+    [18, 9, 4],
+  ]);
+
+  const { n, k, lower, upper } = await calc.quantum(codes[0]);
+  assert.deepEqual([n, k, lower, upper], [17, 9, 4, 4]);
+  assert.equal((await calc.verify(codes[0])).verdict, "confirmed");
+  assert.deepEqual((await calc.hunt({ resume: saved }, { seconds: 0 })).codes, codes);
+  assert.deepEqual((await calc.sift({ codes, table: qubits })).codes, [
+    { beats: 3, stands: true, follows: null, entries: 3 },
+  ]);
+  await assert.rejects(calc.hunt({ q: 4, table: qubits }), { input: "table", message: /for qubits, not GF\(4\)/ });
+});
+
+test("a hunt for properties can be content to match the table", async () => {
+  const input = { q: 3, n: 20, k: 10, table: "brouwer", properties: ["lcd"], goal: "match" };
+  const { codes, properties, goal } = await huntUntil(input, ({ codes }) => codes.length > 0);
+  assert.deepEqual([sizes(codes), properties, goal], [[[20, 10, 6]], ["lcd"], "match"]);
+  assert.equal((await calc.code(codes[0])).properties.lcd, true);
+});

@@ -43,6 +43,18 @@ test("hunt goes from a saved page to an export, which verify confirms, or refute
   assert.deepEqual(command(folder, [...hunt, "--known", "later.csv", "--json"]).codes, []);
 });
 
+test("hunt goes from a table of qubit codes to an export that verify confirms", () => {
+  const folder = scratch();
+  writeFileSync(join(folder, "qubits.csv"), "n,k,lower\n13,1,4\n17,9,3\n");
+  writeFileSync(join(folder, "later.csv"), "n,k,lower\n14,0,6\n");
+  const hunt = ["hunt", "--alphabet", "2", "--table", "qubits.csv", "--known", "later.csv", "--kinds", "constacyclic"];
+  const { stdout } = command(folder, [...hunt, "--export", "finds.json"]);
+  assert.match(stdout, /on qubits\nproved +\[\[17, 9, 4\]\], constacyclic, table 3\nscreened/);
+  assert.deepEqual(sizes(read(folder, "finds.json").codes), [[17, 9, 4]]);
+  assert.match(command(folder, ["verify", "finds.json"]).stdout, /confirmed +\[\[17, 9, ≥ 4\]\]/);
+  assert.deepEqual(sizes(command(folder, ["hunt", "--resume", "quantum-hunt-q2.json", "--json"]).codes), [[17, 9, 4]]);
+});
+
 test("hunt takes the table of 2006 only by name", () => {
   const hunt = ["hunt", "-q", "3", "-n", "11", "--kinds", "constacyclic"];
   assert.match(command(scratch(), hunt).stderr, /--table: .*needs a table.*brouwer/);

@@ -38,6 +38,10 @@ mod settings;
 mod state;
 mod verification;
 
+#[cfg(all(test, not(target_arch = "wasm32")))]
+#[path = "../../../tests/native/inner/rotation.rs"]
+mod tests;
+
 pub use crate::search::tables::propagation::Consequence;
 pub use report::{HuntReport, Hunted};
 pub(crate) use saved::joint_settings;

@@ -421,3 +421,14 @@ fn a_code_that_follows_from_the_table_is_no_find() {
     assert_eq!(finds("23,12,5\n"), [[23, 12, 7]]);
     assert!(finds("23,12,5\n24,12,8\n").is_empty());
 }
+
+#[test]
+fn a_cell_shows_one_candidate_and_keeps_the_others_in_reserve() {
+    let mut hunt = Hunt::new(Settings { constacyclic: false, ..settings(5, [(116, 28)], 48) }).unwrap();
+    (0..2).for_each(|_| _ = round(&mut hunt, 4, 6));
+    for hunt in [&hunt, &through_file(&hunt)] {
+        let file: serde_json::Value = serde_json::from_str(hunt.save().unwrap().text()).unwrap();
+        assert_eq!(hunt.report().unwrap().candidates.len(), 1);
+        assert!(!file["hunt"]["unfinished"]["reserves"].as_array().unwrap().is_empty());
+    }
+}
