@@ -12,7 +12,7 @@ await main(async () => {
   // npm starts a script in the project's root, wherever it was called.
   const [tables, ...exports] = process.argv.slice(2).map((path) => resolve(process.env.INIT_CWD ?? "", path));
   if (!tables) throw new Error("Usage: npm run records -- TABLES [EXPORT.json …]");
-  const mostWords = Number(process.env.MOST_WORDS || 1e9);
+  const mostWords = Number(process.env.MOST_WORDS || 1e10);
   if (!(mostWords >= 0)) throw new Error("MOST_WORDS must be a number, such as 1e9, or 0 for no plain checker");
 
   await build();
