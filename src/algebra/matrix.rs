@@ -157,6 +157,16 @@ impl Matrix {
         true
     }
 
+    /// A copy for many row operations, where that is faster.
+    pub(crate) fn packed(&self) -> Option<PackedMatrix> {
+        PackedMatrix::of(self.field, self.width, &self.entries)
+    }
+
+    /// Takes the entries of such a copy.
+    pub(crate) fn unpack(&mut self, packed: &PackedMatrix) {
+        packed.write(self.width, &mut self.entries);
+    }
+
     /// Makes a column the next pivot after `rank` others, unless it depends on them.
     pub(crate) fn try_pivot(&mut self, rank: usize, column: usize) -> bool {
         let Some(found) = (rank..self.height).find(|&i| self.row(i)[column] != 0) else { return false };
@@ -181,7 +191,7 @@ impl Matrix {
     /// Brings the matrix to reduced echelon form, trying all columns in the given order, and drops
     /// the zero rows. Returns each row's pivot column.
     pub(crate) fn reduce_in_order(&mut self, columns: &[usize]) -> Vec<usize> {
-        let (mut packed, mut pivots) = (PackedMatrix::of(self), Vec::new());
+        let (mut packed, mut pivots) = (self.packed(), Vec::new());
         for &column in columns {
             let is_pivot = match &mut packed {
                 Some(packed) => packed.try_pivot(pivots.len(), column),
@@ -189,7 +199,7 @@ impl Matrix {
             };
             pivots.extend(is_pivot.then_some(column));
         }
-        packed.inspect(|packed| packed.write(self));
+        packed.inspect(|packed| self.unpack(packed));
         self.height = pivots.len();
         self.entries.truncate(self.height * self.width);
         pivots
@@ -223,5 +233,33 @@ impl Matrix {
             vector
         };
         Self::from_rows(self.field, self.width, (0..self.width).filter(|j| !pivots.contains(j)).map(solution))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn packed_rows_go_through_the_same_steps_as_rows_of_bytes() {
+        let random = &mut Random::new(0);
+        for (q, width) in
+            [2, 3, 4].into_iter().flat_map(|q| [1, 7, 8, 63, 64, 65, 200, 255, 256].map(|width| (q, width)))
+        {
+            let (field, height) = (Field::new(q).unwrap(), 12 + random.below(20));
+            let rows = (0..height).map(|_| (0..width).map(|_| random.below(q) as u8).collect::<Vec<_>>());
+            let mut matrix = Matrix::from_rows(field, width, rows);
+            let mut packed = matrix.packed().unwrap();
+            for step in 0..40 {
+                let (row, column) = (random.below(height), random.below(width));
+                match step % 2 {
+                    0 => assert_eq!(packed.exchange(row, column), matrix.exchange(row, column)),
+                    _ => assert_eq!(packed.try_pivot(row, column), matrix.try_pivot(row, column)),
+                }
+                let mut unpacked = Matrix::zero(field, height, width);
+                unpacked.unpack(&packed);
+                assert_eq!(unpacked, matrix);
+            }
+        }
     }
 }

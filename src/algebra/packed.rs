@@ -4,7 +4,7 @@
 //! with no branch on the coefficient. Packing costs about as much as ten operations on bytes, so it pays for an
 //! elimination and not for a single one.
 
-use super::{Field, Matrix};
+use super::Field;
 
 const MAX_WIDTH: usize = 256;
 const LEAST_HEIGHT: usize = 12;
@@ -93,16 +93,15 @@ pub(crate) struct PackedMatrix {
 }
 
 impl PackedMatrix {
-    /// `None` if the field or the width is too large, or the matrix too small to gain.
-    pub fn of(matrix: &Matrix) -> Option<Self> {
-        let field = matrix.field();
-        let fits = field.q() <= 4 && matrix.width() <= MAX_WIDTH && matrix.height() >= LEAST_HEIGHT;
-        fits.then(|| Self { field, rows: matrix.rows().map(Row::of).collect() })
+    /// Of rows that lie end to end. `None` if the field or the width is too large, or the matrix too small to gain.
+    pub(super) fn of(field: &'static Field, width: usize, entries: &[u8]) -> Option<Self> {
+        let fits =
+            field.q() <= 4 && (1..=MAX_WIDTH).contains(&width) && entries.len() >= LEAST_HEIGHT * width;
+        fits.then(|| Self { field, rows: entries.chunks(width).map(Row::of).collect() })
     }
 
-    /// Writes it over a matrix of its size.
-    pub fn write(&self, matrix: &mut Matrix) {
-        self.rows.iter().enumerate().for_each(|(i, row)| row.write(matrix.row_mut(i)));
+    pub(super) fn write(&self, width: usize, entries: &mut [u8]) {
+        self.rows.iter().zip(entries.chunks_mut(width)).for_each(|(row, word)| row.write(word));
     }
 
     /// Subtracts from each row its entry in a column times a word.
@@ -123,7 +122,7 @@ impl PackedMatrix {
         row.multiples(self.field.q())[usize::from(self.field.inv(row.at(column)))]
     }
 
-    /// As [`Matrix::try_pivot`].
+    /// As `Matrix::try_pivot`.
     pub fn try_pivot(&mut self, rank: usize, column: usize) -> bool {
         let Some(found) = (rank..self.rows.len()).find(|&i| self.rows[i].at(column) != 0) else {
             return false;
@@ -135,7 +134,7 @@ impl PackedMatrix {
         true
     }
 
-    /// As [`Matrix::exchange`].
+    /// As `Matrix::exchange`.
     pub fn exchange(&mut self, row: usize, column: usize) -> bool {
         let entry = self.rows[row].at(column);
         if entry == 0 {
@@ -148,34 +147,5 @@ impl PackedMatrix {
         pivot.set(column, inverse);
         self.rows[row] = pivot;
         true
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::algebra::Random;
-
-    #[test]
-    fn packed_rows_go_through_the_same_steps_as_rows_of_bytes() {
-        let random = &mut Random::new(0);
-        for (q, width) in
-            [2, 3, 4].into_iter().flat_map(|q| [1, 7, 8, 63, 64, 65, 200, 255, 256].map(|width| (q, width)))
-        {
-            let (field, height) = (Field::new(q).unwrap(), LEAST_HEIGHT + random.below(20));
-            let rows = (0..height).map(|_| (0..width).map(|_| random.below(q) as u8).collect::<Vec<_>>());
-            let mut matrix = Matrix::from_rows(field, width, rows);
-            let mut packed = PackedMatrix::of(&matrix).unwrap();
-            for step in 0..40 {
-                let (row, column) = (random.below(height), random.below(width));
-                match step % 2 {
-                    0 => assert_eq!(packed.exchange(row, column), matrix.exchange(row, column)),
-                    _ => assert_eq!(packed.try_pivot(row, column), matrix.try_pivot(row, column)),
-                }
-                let mut unpacked = Matrix::zero(field, height, width);
-                packed.write(&mut unpacked);
-                assert_eq!(unpacked, matrix);
-            }
-        }
     }
 }

@@ -16,7 +16,7 @@ mod distance;
 mod edges;
 mod equivalence;
 mod export;
-mod files;
+pub(crate) mod files;
 mod hunts;
 mod kernels;
 mod linear;

@@ -1,7 +1,7 @@
 //! A linear code in systematic form.
 
 use super::Code;
-use crate::algebra::{Field, Matrix, PackedMatrix, Polynomial, Random};
+use crate::algebra::{Field, Matrix, Polynomial, Random};
 use serde::{Deserialize, Serialize};
 
 const EXCHANGE_TRIES: usize = 4;
@@ -186,8 +186,7 @@ impl Systematic {
     /// Makes up to so many random exchanges. One that fails at a zero entry is tried elsewhere a few times.
     pub(crate) fn exchange_at_random(&mut self, count: usize, random: &mut Random) {
         let (k, redundant) = (self.k(), self.n() - self.k());
-        let mut packed =
-            Some(&self.redundancy).filter(|_| count >= MANY_EXCHANGES).and_then(PackedMatrix::of);
+        let mut packed = Some(&self.redundancy).filter(|_| count >= MANY_EXCHANGES).and_then(Matrix::packed);
         for _ in 0..count {
             for _ in 0..EXCHANGE_TRIES {
                 let (i, j) = (random.below(k), random.below(redundant));
@@ -200,6 +199,6 @@ impl Systematic {
                 }
             }
         }
-        packed.inspect(|packed| packed.write(&mut self.redundancy));
+        packed.inspect(|packed| self.redundancy.unpack(packed));
     }
 }

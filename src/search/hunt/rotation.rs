@@ -4,10 +4,9 @@
 use super::generation::parameters::Parameters;
 use super::scheduling::listing::for_each_space;
 use super::scheduling::space::SearchSpace;
-use super::state::Hunt;
+use super::state::{Hunt, Rotation};
 use crate::error::Result;
 use crate::job::Cost;
-use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
 
 /// Beside all constacyclic spaces, a hunt holds this many. At least a third are new after each listing.
@@ -15,21 +14,6 @@ const HELD: usize = 12_000;
 const BEGUN: usize = 8_000;
 /// The spaces that were dropped come back once the best work takes this many times as long as they would have.
 const RETURN: f64 = 4.0;
-
-/// Where a hunt stands in its turn through all spaces, in the order of their expected times before any work.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct Rotation {
-    /// Spaces that came before this time and are not held were dropped.
-    pub passed: Cost,
-    /// The least expected time that a space had when it was dropped.
-    pub dropped: Cost,
-    /// The time of the next space that is not held. Not saved.
-    pub waiting: Cost,
-}
-
-impl Rotation {
-    pub const START: Self = Self { passed: Cost::ZERO, dropped: Cost::INFINITE, waiting: Cost::INFINITE };
-}
 
 /// Keeps the first few by their times, and gives the others.
 fn keep_best(timed: &mut Vec<(Cost, SearchSpace)>, count: usize) -> Vec<(Cost, SearchSpace)> {

@@ -4,7 +4,6 @@ use super::calibration::Calibration;
 use super::candidate::Candidate;
 use super::find::Find;
 use super::generation::parameters::Parameters;
-use super::rotation::Rotation;
 use super::scheduling::forecast::NEVER;
 use super::scheduling::space::{PausedSearch, SearchSpace};
 use super::settings::Settings;
@@ -31,6 +30,21 @@ pub(super) struct Totals {
     pub units: u64,
     pub screened: u64,
     pub spent: Cost,
+}
+
+/// Where a hunt stands in its turn through all spaces, in the order of their expected times before any work.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(super) struct Rotation {
+    /// Spaces that came before this time and are not held were dropped.
+    pub passed: Cost,
+    /// The least expected time that a space had when it was dropped.
+    pub dropped: Cost,
+    /// The time of the next space that is not held. Not saved.
+    pub waiting: Cost,
+}
+
+impl Rotation {
+    pub const START: Self = Self { passed: Cost::ZERO, dropped: Cost::INFINITE, waiting: Cost::INFINITE };
 }
 
 /// The job that hunts.

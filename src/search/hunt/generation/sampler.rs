@@ -58,9 +58,11 @@ impl EnsembleSampler {
 
     /// The ensembles with a core: itself if it needs no pieces, and else a few or none.
     pub fn with_tails(&self, core: Ensemble, random: &mut Random) -> Vec<Ensemble> {
-        match self.problem.parameters.tail() {
-            columns if columns == 0 || self.problem.objective.is_quantum() => vec![core],
-            columns => self.auxiliary.with_tails(&self.family, core, columns, random),
+        let columns = self.problem.parameters.tail();
+        if columns == 0 || self.problem.objective.is_quantum() {
+            return vec![core];
         }
+        let tails = self.auxiliary.draw_tails(&self.family, &core.checks, columns, random);
+        tails.into_iter().map(|tail| Ensemble { tail, ..core.clone() }).collect()
     }
 }

@@ -1,10 +1,9 @@
 //! Tails by Construction X. A piece of a tail takes a generator's message modulo one factor of its check polynomial,
 //! and encodes that in a good short code. So it adds weight to all words outside a subcode, and to all their shifts.
 
-use super::ensemble::Ensemble;
 use super::parameters::longest_tail;
 use crate::algebra::{Matrix, Random};
-use crate::codes::Family;
+use crate::codes::{CosetMultiset, Family};
 use crate::construction::auxiliary::{Short, catalogue};
 use crate::error::Result;
 use crate::search::hunt::objective::Objective;
@@ -44,16 +43,16 @@ impl AuxiliaryCodes {
         self.best(piece.columns, family.cosets().members(piece.coset).len())
     }
 
-    /// A few copies of an ensemble, each with another tail of so many columns; perhaps none.
-    pub fn with_tails(
+    /// A few tails of so many columns for some check polynomials; perhaps none.
+    pub fn draw_tails(
         &self,
         family: &Family,
-        core: Ensemble,
+        checks: &[CosetMultiset],
         columns: usize,
         random: &mut Random,
-    ) -> Vec<Ensemble> {
+    ) -> Vec<Vec<TailPiece>> {
         let mut pieces = Vec::new();
-        for (generator, check) in core.checks.iter().enumerate() {
+        for (generator, check) in checks.iter().enumerate() {
             for (coset, &copies) in check.multiplicities().iter().enumerate() {
                 let degree = family.cosets().members(coset).len();
                 if copies > 0 && degree <= columns {
@@ -62,15 +61,15 @@ impl AuxiliaryCodes {
             }
         }
 
-        let mut ensembles: Vec<Ensemble> = Vec::new();
+        let mut tails = Vec::new();
         for _ in 0..TAIL_DRAWS * usize::from(!pieces.is_empty()) {
             let tail = draw_tail(&pieces, columns, random);
-            let is_new = ensembles.len() < MAX_TAILS && ensembles.iter().all(|other| other.tail != tail);
+            let is_new = tails.len() < MAX_TAILS && !tails.contains(&tail);
             if is_new && tail.iter().all(|&piece| self.of_piece(family, piece).is_some()) {
-                ensembles.push(Ensemble { tail, ..core.clone() });
+                tails.push(tail);
             }
         }
-        ensembles
+        tails
     }
 }
 

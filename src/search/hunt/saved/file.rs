@@ -9,9 +9,8 @@ use crate::job::store::{MAX_STORED, Store};
 use crate::job::{Cost, Format, SavedFile, decode};
 use crate::search::Table;
 use crate::search::hunt::candidate::Candidate;
-use crate::search::hunt::rotation::Rotation;
 use crate::search::hunt::settings::Settings;
-use crate::search::hunt::state::Hunt;
+use crate::search::hunt::state::{Hunt, Rotation};
 use crate::search::sweep::Goal;
 
 pub(super) const FORMAT: Format =

@@ -11,11 +11,10 @@ use crate::search::hunt::candidate::Candidate;
 use crate::search::hunt::find::Find;
 use crate::search::hunt::generation::parameters::Parameters;
 use crate::search::hunt::proof::Proof;
-use crate::search::hunt::rotation::Rotation;
 use crate::search::hunt::scheduling::listing::owner;
 use crate::search::hunt::scheduling::space::{PausedSearch, SearchSpace};
 use crate::search::hunt::settings::Settings;
-use crate::search::hunt::state::Hunt;
+use crate::search::hunt::state::{Hunt, Rotation};
 use crate::search::hunt::verification::Claim;
 use std::collections::BTreeSet;
 

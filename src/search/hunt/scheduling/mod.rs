@@ -2,5 +2,6 @@
 
 pub(super) mod forecast;
 pub(super) mod listing;
+mod modulus;
 pub(super) mod space;
 pub(super) mod trial;

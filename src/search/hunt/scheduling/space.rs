@@ -2,10 +2,8 @@
 //! search is exhaustive, and tests one code of each affine class. With more it is random, and has no end.
 
 use super::forecast::{Forecast, NEVER};
-use super::listing::Modulus;
-use crate::algebra::Field;
-use crate::algebra::integers::{least_prime, p_part};
-use crate::codes::Cosets;
+use super::modulus::Modulus;
+use crate::algebra::integers::least_prime;
 use crate::equivalence::classes::Branch;
 use crate::error::Result;
 use crate::job::Cost;
@@ -109,15 +107,6 @@ impl CellEstimates {
 /// The cost of finding one of this many light orbits in a code whose proof would cost this much.
 pub(crate) fn testing_cost(proof: Cost, orbits: f64) -> Cost {
     LEAST_TEST + proof * (FINDING_SHARE / (1.0 + orbits))
-}
-
-/// The number of powers of q that act on the roots of x^m − a.
-pub(crate) fn frobenius_order(cosets: &Cosets) -> usize {
-    cosets.iter().map(<[usize]>::len).max().unwrap_or(1)
-}
-
-pub(crate) fn cosets_of(field: &Field, m: usize, a: u8) -> Cosets {
-    Cosets::new(field.q(), m / p_part(m, field.p()), field.order(a))
 }
 
 impl SearchSpace {
