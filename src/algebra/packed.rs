@@ -55,8 +55,8 @@ impl Row {
             (own + 127 * LOWEST_BITS) >> 7 & LOWEST_BITS
         };
         let mut padded = [[0; 8]; MAX_WIDTH / 8];
-        for index in 0..word.len().div_ceil(8) {
-            padded[index] = (spread(&self.0, index) | spread(&self.1, index) << 1).to_le_bytes();
+        for (index, bytes) in padded[..word.len().div_ceil(8)].iter_mut().enumerate() {
+            *bytes = (spread(&self.0, index) | spread(&self.1, index) << 1).to_le_bytes();
         }
         word.copy_from_slice(&padded.as_flattened()[..word.len()]);
     }

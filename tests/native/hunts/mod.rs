@@ -424,8 +424,14 @@ fn a_code_that_follows_from_the_table_is_no_find() {
 
 #[test]
 fn a_cell_shows_one_candidate_and_keeps_the_others_in_reserve() {
-    let mut hunt = Hunt::new(Settings { constacyclic: false, ..settings(5, [(116, 28)], 48) }).unwrap();
-    (0..2).for_each(|_| _ = round(&mut hunt, 4, 6));
+    let with_candidate = |seed| {
+        let mut hunt =
+            Hunt::new(Settings { seed, constacyclic: false, ..settings(5, [(116, 28)], 48) }).unwrap();
+        run_on(&mut hunt, 1, |hunt| hunt.report().unwrap().candidates.is_empty());
+        hunt
+    };
+    let hunts = [0, 1, 2].map(with_candidate);
+    let hunt = Hunt::merge(&named(&hunts.each_ref())).unwrap().job;
     for hunt in [&hunt, &through_file(&hunt)] {
         let file: serde_json::Value = serde_json::from_str(hunt.save().unwrap().text()).unwrap();
         assert_eq!(hunt.report().unwrap().candidates.len(), 1);
