@@ -182,6 +182,6 @@ test("a qubit hunt gives finds that quantum proves again, and that raise their n
 test("a hunt for properties can be content to match the table", async () => {
   const input = { q: 3, n: 20, k: 10, table: "brouwer", properties: ["lcd"], goal: "match" };
   const { codes, properties, goal } = await huntUntil(input, ({ codes }) => codes.length > 0);
-  assert.deepEqual([sizes(codes), properties, goal], [[[20, 10, 6]], ["lcd"], "match"]);
+  assert.deepEqual([sizes(codes), properties, goal], [[[20, 10, 7]], ["lcd"], "match"]);
   assert.equal((await calc.code(codes[0])).properties.lcd, true);
 });

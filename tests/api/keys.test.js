@@ -19,8 +19,8 @@ test("a stray key is refused, with the nearest input", async () => {
     ["distance", HAMMING, "seconds", /belongs in the second argument/],
     ["family", HAMMING, "N", /the nearest is n$/],
     ["quantum", HAMMING, "subCode", /the nearest is subcode$/],
-    ["hunt", HUNT, "properties", /the inputs are .*kinds/],
-    ["hunt", HUNT, "goal", /the inputs are/],
+    ["hunt", HUNT, "construction", /the inputs are .*kinds/],
+    ["hunt", HUNT, "goals", /the nearest is goal$/],
     ["hunt", HUNT, "m", /the inputs are/],
     ["search", { q: 2, n: 7 }, "property", /the nearest is properties$/],
   ])
